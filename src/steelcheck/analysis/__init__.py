@@ -1,0 +1,1 @@
+"""Mechanics on arrays, knowing no code of practice."""

@@ -1,0 +1,1 @@
+"""Load cases: combinations, and the force tables of analysis programs."""
