@@ -1,0 +1,5 @@
+"""Readers of the force tables that analysis programs export."""
+
+from steelcheck.loads.tables.table import ForceFile, ForceTable, Labels
+
+__all__ = ["ForceFile", "ForceTable", "Labels"]
