@@ -1,0 +1,1 @@
+edition: IS 800:2007 with Amendment No. 1

@@ -1,0 +1,1 @@
+"""The clause registry: parse, check dimensions, evaluate, trace."""

@@ -1,0 +1,126 @@
+"""The working for one item in one load case: each step after the steps that it rests on."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from steelcheck.rules.arithmetic import compile_formula
+from steelcheck.rules.book import Formula
+from steelcheck.rules.expression import Node, as_text
+from steelcheck.rules.quantities import unit_size
+from steelcheck.rules.scope import Evaluation, Given, Least, MissingInputError, Scope
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of calculation, in N and mm.
+
+    `origin` is `rule` or `table`, or for a value from outside the rules `input`, `default`,
+    `geometry`, `analysis` or `least`.
+    """
+
+    symbol: str
+    title: str
+    clause: str
+    value: float | str
+    unit: str
+    origin: str
+    part: str = ""
+    expression: Node | None = None
+    conditions: tuple[Node, ...] = ()  # why this branch of the rule applies
+    values: Mapping[str, float | str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    analysis: bool = False
+
+    @property
+    def formula(self) -> str:
+        return as_text(self.expression) if self.expression else ""
+
+
+class Trace:
+    def __init__(self, item: int, case: int) -> None:
+        self._evaluation = Evaluation(slice(case, case + 1), item)
+        self._steps: dict[tuple[Scope, str], Step] = {}
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(self._steps.values())
+
+    def follow(self, scope: Scope, *symbols: str) -> "Trace":
+        """Adds the working of each symbol, as far as the inputs allow."""
+        with np.errstate(all="ignore"):
+            for symbol in symbols:
+                try:
+                    self._add(scope, symbol)
+                except MissingInputError:
+                    continue
+        return self
+
+    def _add(self, scope: Scope, symbol: str) -> None:
+        owner, source = scope.locate(symbol)
+        if (owner, symbol) in self._steps:
+            return
+        value = self._plain(owner, symbol)
+        book = owner.book
+        unit, title = book.registry.unit_of(symbol), book.reword(book.registry.titles[symbol])
+        if isinstance(source, Formula):
+            step = self._worked(owner, symbol, source)
+        elif isinstance(source, Given):
+            title = book.reword(source.title) or title
+            step = Step(symbol, title, "", value, unit, source.origin, owner.label)
+        else:
+            assert isinstance(source, Least)
+            least = min(source.scopes, key=lambda part: self._plain(part, source.symbol))
+            taken = least.book.formula(source.symbol)
+            bare = taken is not None and taken.node.op == "symbol"
+            self._add(least, taken.node.name if taken and bare else source.symbol)
+            step = Step(symbol, title, "", value, unit, "least", least.label)
+        self._steps[owner, symbol] = step
+
+    def _worked(self, scope: Scope, symbol: str, formula: Formula) -> Step:
+        registry = scope.book.registry
+        conditions: list[Node] = []
+        node = self._branch(scope, formula.node, conditions)
+        nodes = (*conditions, node)
+        used = tuple(dict.fromkeys(name for each in nodes for name in each.symbols()))
+        for name in used:
+            self._add(scope, name)
+        values = {name: self._plain(scope, name) for name in used}
+        values |= {
+            part.name: unit_size(part.name)
+            for each in nodes
+            for part in each.walk()
+            if part.op == "number" and part.name
+        }
+        rule = formula.rule
+        return Step(
+            symbol,
+            scope.book.reword(rule.title if rule else registry.titles[symbol]),
+            rule.clause if rule else "",
+            self._plain(scope, symbol),
+            registry.unit_of(symbol),
+            "table" if formula.node.op in ("lookup", "number") else "rule",
+            scope.label,
+            node,
+            tuple(conditions),
+            values,
+            {name: registry.unit_of(name) for name in used},
+            analysis=bool(rule and rule.analysis),
+        )
+
+    def _branch(self, scope: Scope, node: Node, conditions: list[Node]) -> Node:
+        if node.op != "if":
+            return node.with_args(lambda arg: self._branch(scope, arg, conditions))
+        test, then, otherwise = node.args
+        holds = compile_formula(test, {})(lambda name: self._evaluation.value(scope, name))
+        # A guard against dividing by zero says nothing to a checker while it holds.
+        if not (holds and test.args[1] == Node("number")):
+            conditions.append(test if holds else Node(_OPPOSITE[test.op], test.args))
+        return self._branch(scope, then if holds else otherwise, conditions)
+
+    def _plain(self, scope: Scope, symbol: str) -> float | str:
+        value = self._evaluation.value(scope, symbol)
+        return str(value) if isinstance(value, str) else float(value) + 0.0
