@@ -1,11 +1,13 @@
 """Single cells: their text, their address, and what makes one unusable."""
 
 import re
+import unicodedata
 
 Cell = str | float
 
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\x00\x1a"
 _PADDING = _INVISIBLE + "".join(filter(str.isspace, map(chr, range(0x3001))))
+_ODD_SPACE = re.compile(r"[^\S ]")
 _ERROR_VALUE = re.compile(r"#(N/A|NV|[A-Z_/0]+[!?])|#{3,}|Err:\d+", re.IGNORECASE)
 _BRACKETED = re.compile(r"([^(\[]*)(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 
@@ -48,9 +50,9 @@ def strip(text: str) -> str:
 
 
 def cell_text(cell: Cell) -> str:
-    """A cell as text. Workbooks hold every number as a float, so 1.0 is "1"."""
+    """A cell as text that a user can type. Workbooks hold numbers as floats, so 1.0 is "1"."""
     if isinstance(cell, str):
-        return str(cell)
+        return _ODD_SPACE.sub(" ", unicodedata.normalize("NFC", str(cell)))
     return f"{cell + 0.0:.15g}"
 
 

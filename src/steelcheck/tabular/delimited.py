@@ -33,6 +33,17 @@ def as_utf8(data: bytes, file: str) -> bytes:
     return text
 
 
+def is_code_page(data: bytes) -> bool:
+    """Whether a text is in a legacy code page, which it does not name and `decode` must assume."""
+    if data.isascii() or b"\0" in data[:2000]:
+        return False
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return True
+    return False
+
+
 class DelimitedText:
     """A place in a text, which moves on as rows are taken."""
 

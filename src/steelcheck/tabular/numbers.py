@@ -15,7 +15,9 @@ _GROUPED = re.compile(
     r"[-+]?([1-9]\d{0,2}(?P<gap>[, '])\d{3}((?P=gap)\d{3})*|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?",
     re.ASCII,
 )
-_TYPOGRAPHY = str.maketrans("−–‐‑\u00a0\u202f\u2009’", "----   '")
+_TYPOGRAPHY = str.maketrans(
+    "−–‐‑\u00a0\u202f\u2009’０１２３４５６７８９－＋．，", "----   '0123456789-+.,"
+)
 _SWAP_MARKS = str.maketrans(".,", ",.")
 
 

@@ -13,6 +13,7 @@ from steelcheck.tabular.survey import SheetSurvey, WorkbookError, next_survey
 
 _Attributes = dict[str, str]
 _WORKBOOK = "xl/workbook.xml"
+_SHORT_TEXT = 100
 
 
 def survey_xlsx(data: bytes) -> list[SheetSurvey]:
@@ -32,11 +33,16 @@ def survey_xlsx(data: bytes) -> list[SheetSurvey]:
         )
         surveys: list[SheetSurvey] = []
         unread = set(parts.values())
+        texts = _SharedTexts()
+        for name, part in parts.items():
+            if name.endswith("sharedstrings.xml"):
+                texts.measure(archive, part)
         for sheet in (found for tag, found in workbook if tag == "sheet"):
             link = next(value for key, value in sheet.items() if _local(key) == "id")
             part = parts[targets[link].lower()]
             unread.remove(part)
-            _SheetScanner(next_survey(sheet["name"], surveys), never_calculated).scan(archive, part)
+            survey = next_survey(sheet["name"], surveys)
+            _SheetScanner(survey, texts, never_calculated).scan(archive, part)
         for part in unread:
             _verify(archive, part)
         return surveys
@@ -46,7 +52,11 @@ def _check_size(archive: zipfile.ZipFile) -> None:
     parts = archive.infolist()
     if len(parts) > limits.WORKBOOK_PARTS:
         raise WorkbookError(f"has more than the limit of {limits.WORKBOOK_PARTS:,} parts; split it")
-    if sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
+    _check_unpacked(sum(part.file_size for part in parts))
+
+
+def _check_unpacked(size: int) -> None:
+    if size > limits.UNPACKED_BYTES:
         raise WorkbookError(
             f"unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB; "
             "save the table as CSV"
@@ -99,10 +109,42 @@ def _column_index(letters: str) -> int:
     return number - 1
 
 
-class _SheetScanner:
-    """Follows a sheet's cells, and looks into those that hold a formula or an error."""
+class _SharedTexts:
+    """A text is stored once but copied into each cell that shows it, so long ones are counted."""
 
-    def __init__(self, survey: SheetSurvey, never_calculated: bool) -> None:
+    def __init__(self) -> None:
+        self.long_lengths: dict[int, int] = {}
+        self._copied = 0
+
+    def measure(self, archive: zipfile.ZipFile, part: str) -> None:
+        index, length = -1, 0
+
+        def start(tag: str, _: _Attributes) -> None:
+            nonlocal index, length
+            if _local(tag) == "si":
+                index, length = index + 1, 0
+
+        def add(text: str) -> None:
+            nonlocal length
+            length += len(text)
+            if length > _SHORT_TEXT:
+                self.long_lengths[index] = length
+
+        parser = _parser(start)
+        parser.CharacterDataHandler = add
+        with archive.open(part) as stream:
+            parser.ParseFile(stream)
+
+    def count_use(self, index: int) -> None:
+        self._copied += self.long_lengths.get(index, 0)
+        _check_unpacked(self._copied)
+
+
+class _SheetScanner:
+    """Follows a sheet's cells, and looks into those with a formula, an error or a long text."""
+
+    def __init__(self, survey: SheetSurvey, texts: _SharedTexts, never_calculated: bool) -> None:
+        self._texts = texts
         self._survey = survey
         self._never_calculated = never_calculated
         self._parser = _parser(self._start)
@@ -127,7 +169,7 @@ class _SheetScanner:
                 self._row, self._column = int(address[len(letters) :]) - 1, _column_index(letters)
             else:
                 self._column += 1
-            if self._type == "e":
+            if self._type == "e" or (self._type == "s" and self._texts.long_lengths):
                 self._watch()
         elif tag in ("v", "is"):
             self._survey.include(self._row, self._column)
@@ -149,6 +191,9 @@ class _SheetScanner:
         self._is_watching = False
         self._parser.EndElementHandler = self._parser.CharacterDataHandler = None
         value = "".join(self._value or ()).strip()
+        if self._type == "s":
+            self._texts.count_use(int(value or -1))
+            return
         is_empty_text = self._type == "str" and self._value is not None
         if self._type == "e":
             fault = error_cell(value[:20] or "#VALUE!")

@@ -2,15 +2,16 @@
 
 import hashlib
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from steelcheck.loads.tables import staad_output
 from steelcheck.loads.tables.reading import Reading
 from steelcheck.loads.tables.sap_text import is_sap_text, read_sap_text
 from steelcheck.loads.tables.scanner import scan_sheet, scan_text
-from steelcheck.loads.tables.table import ForceFile
+from steelcheck.loads.tables.table import ForceFile, ForceTable
 from steelcheck.tabular import limits
-from steelcheck.tabular.delimited import as_utf8
+from steelcheck.tabular.delimited import as_utf8, is_code_page
 from steelcheck.tabular.numbers import DecimalMark
 from steelcheck.tabular.source import open_delimited
 from steelcheck.tabular.workbook import is_workbook, read_workbook
@@ -39,6 +40,7 @@ def read_force_file(
         sheets = read_workbook(data, reading.file)
         tables = [table for sheet in sheets for table in scan_sheet(sheet, reading)]
     else:
+        is_assumed = is_code_page(data)
         data = as_utf8(data, reading.file)
         if is_sap_text(data):
             tables = read_sap_text(data, reading)
@@ -46,9 +48,18 @@ def read_force_file(
             tables, advice = staad_output.read_staad_output(data, reading), staad_output.ADVICE
         else:
             tables = scan_text(open_delimited(data, reading.file), reading)
+        if is_assumed:
+            tables = [_with_encoding_note(table) for table in tables]
     if not tables and not reading.problems:
         reading.fault(f"holds no force table; {advice}")
         for reason in reading.skipped[:_REASONS_SHOWN]:
             reading.fault(f"left out {reason}")
     reading.stop_if_faulty()
     return ForceFile(path, checksum, tuple(tables), reading.skipped)
+
+
+def _with_encoding_note(table: ForceTable) -> ForceTable:
+    if all(name.isascii() for column in table.labels.values() for name in column.names):
+        return table
+    note = "the file is read as Windows-1252; if names look wrong, save it as UTF-8"
+    return replace(table, notes=(*table.notes, note))

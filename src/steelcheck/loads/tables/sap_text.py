@@ -13,6 +13,7 @@ from steelcheck.loads.tables.layouts import build_table, check_columns
 from steelcheck.loads.tables.plan import NotAForceTable
 from steelcheck.loads.tables.reading import Reading
 from steelcheck.loads.tables.table import ForceTable
+from steelcheck.tabular.cells import strip
 
 _SIGNATURE = re.compile(rb'(?im)^[ \t]*TABLE: *"[^"\n]*"\s+\w+=')
 _TITLE = re.compile(r'TABLE:\s*"?([^"]*)"?', re.IGNORECASE)
@@ -65,7 +66,7 @@ def _sections(text: bytes, reading: Reading) -> Iterator[_Section]:
     pieces: list[str] = []
     has_end = False
     for line, raw in enumerate(io.BytesIO(text), 1):
-        content = raw.decode().strip()
+        content = strip(raw.decode().replace("\xa0", " "))
         title = _TITLE.fullmatch(content)
         if title or content.upper() == "END TABLE DATA":
             if pieces:

@@ -73,7 +73,7 @@ def read_staad_output(text: bytes, reading: Reading) -> list[ForceTable]:
     parser = _Parser(reading)
     # Lines are split on LF alone: a form feed does not start a new one.
     for line, raw in enumerate(io.BytesIO(text), 1):
-        if content := raw.translate(_CONTROL_AS_SPACE).decode().strip():
+        if content := " ".join(raw.translate(_CONTROL_AS_SPACE).decode().split()):
             parser.add(line, content[:_LONGEST_LINE])
     parser.close_table(is_complete=False)
     return parser.tables
