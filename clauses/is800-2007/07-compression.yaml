@@ -19,7 +19,7 @@ rules:
     clause: Table 11
     title: Effective length factor of the free edge
     formula: bracket_tips.strut(tip)
-    examples: [{given: {tip: free}, gives: "2.0"}, {given: {tip: restrained}, gives: 1.2}]
+    examples: [{given: {tip: free}, gives: 1.2}, {given: {tip: restrained}, gives: 0.8}]
   - symbol: r
     clause: Geometry
     title: Radius of gyration of the plate

@@ -87,3 +87,8 @@ rules:
         gives: 24.50 kN
       - given: {A_nb: 245 mm2, sigma_0: 40 MPa, kappa_x: 1 MPa/mm, x_i: -50 mm, kappa_y: 0 MPa/mm, y_i: 0 mm}
         gives: 0.00 kN
+---
+# Not a check of the standard: it finds the case to show when the job gives no size.
+set: elastic
+checks:
+  - {check: bare_shear, clause: "", title: Shear, demand: V_sb, capacity: 1 * kN, remedy: ""}

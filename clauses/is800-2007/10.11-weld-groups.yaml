@@ -47,3 +47,8 @@ rules:
 ---
 set: weld_in_plane
 aliases: {q_r: q_s}
+---
+# Not a check of the standard: it finds the case to show when the job gives no size.
+set: weld_forces
+checks:
+  - {check: bare_weld_force, clause: "", title: Force, demand: q_r, capacity: 1 * kN / (1 * mm), remedy: ""}

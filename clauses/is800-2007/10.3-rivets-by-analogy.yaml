@@ -2,7 +2,7 @@
 set: rivets
 context: [bolt_sizes]
 wording: {bolt: rivet, Bolt: Rivet}
-aliases: {gamma_mb: gamma_mr, A_nb: A_sb}
+aliases: {gamma_mb: gamma_mr, A_nb: A_sb, n_n: 0}
 rules:
   - symbol: d_0
     clause: Practice

@@ -5,6 +5,8 @@ inputs:
   M_x0: [kN m, Moment about x at the load]
   M_y0: [kN m, Moment about y at the load]
   M_z0: [kN m, Moment about z at the load]
+  x_c: [mm, Centroid]
+  y_c: [mm, Centroid]
   e_x: [mm, "Load from the centroid, along x"]
   e_y: [mm, "Load from the centroid, along y"]
   e_z: [mm, Load from the face of the joint]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from steelcheck.rules.arithmetic import Compiled, compile_formula
-from steelcheck.rules.expression import ClauseError, Node, without_ones
+from steelcheck.rules.expression import ClauseError, Node, simplified
 from steelcheck.rules.registry import CheckRule, Registry, Rule, registry
 
 
@@ -81,7 +81,7 @@ class Book:
             self.registry.check_dimensions(written, unit)
         except ClauseError as error:
             raise ClauseError(f"{rule.symbol if rule else 'check or alias'}: {error}") from None
-        node = without_ones(self._expand(written))
+        node = simplified(self._expand(written))
         return Formula(node, compile_formula(node, self.registry.tables), node.symbols(), rule)
 
     def _expand(self, node: Node) -> Node:

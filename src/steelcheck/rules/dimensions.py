@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from steelcheck.rules.expression import COMPARISONS, ClauseError, Node, as_text
+from steelcheck.rules.expression import COMPARISONS, ZERO, ClauseError, Node, as_text
 from steelcheck.rules.quantities import TEXT, pint_unit
 from steelcheck.rules.tables import Table
 from steelcheck.units import registry
@@ -45,7 +45,7 @@ def check_dimensions(
         return dimension_of("") if node.op in COMPARISONS else found
 
     def common(node: Node, terms: tuple[Node, ...]) -> Any:
-        found = [of(term) for term in terms if term != Node("number")]  # zero fits any dimension
+        found = [of(term) for term in terms if term != ZERO]  # zero fits any dimension
         if any(other != found[0] for other in found):
             raise ClauseError(f"the terms of '{as_text(node)}' differ in dimension")
         return found[0] if found else dimension_of(unit)

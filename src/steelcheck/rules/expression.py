@@ -56,6 +56,7 @@ class Node:
         return Node(self.op, tuple(change(arg) for arg in self.args), self.name, self.number)
 
 
+ZERO = Node("number")
 ONE = Node("number", number=1.0)
 
 
@@ -95,11 +96,14 @@ def _convert(tree: ast.expr) -> Node:
     raise ClauseError(f"'{ast.unparse(tree)}' is not allowed")
 
 
-def without_ones(node: Node) -> Node:
-    """Drops factors of one, which a rule set leaves where a reduction does not apply."""
-    node = node.with_args(without_ones)
-    if node.op == "*" and ONE in node.args:
-        return node.args[1] if node.args[0] == ONE else node.args[0]
+def simplified(node: Node) -> Node:
+    """Drops the ones and zeros that aliases leave where a factor or a term does not apply."""
+    node = node.with_args(simplified)
+    if node.op == "*" and ZERO in node.args:
+        return ZERO
+    idle = {"*": ONE, "+": ZERO}.get(node.op)
+    if idle in node.args:
+        return node.args[1] if node.args[0] == idle else node.args[0]
     return node
 
 

@@ -4,9 +4,9 @@ A value is a scalar, or an array over items (n, 1), over load cases (m,), or ove
 are whatever is checked side by side: fasteners, points of a weld, sections of a plate.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -138,3 +138,15 @@ class Evaluation:
         if self._item is None:
             return value
         return value[0] if value.ndim == 1 else value[self._item if len(value) > 1 else 0, 0]
+
+
+def rows_of(
+    compute: Callable[[slice], Any], symbols: Sequence[str], origin: Origin
+) -> dict[str, Source]:
+    """Inputs that are the rows of one array, which is worked out once for each window of cases."""
+    cached = lru_cache(maxsize=1)(lambda start, stop: compute(slice(start, stop)))
+
+    def row(index: int) -> Given:
+        return Given(lambda cases: cached(cases.start, cases.stop)[index], origin)
+
+    return {symbol: row(index) for index, symbol in enumerate(symbols)}

@@ -7,7 +7,7 @@ import numpy as np
 
 from steelcheck.rules.arithmetic import compile_formula
 from steelcheck.rules.book import Formula
-from steelcheck.rules.expression import Node, as_text
+from steelcheck.rules.expression import ZERO, Node, as_text
 from steelcheck.rules.quantities import unit_size
 from steelcheck.rules.scope import Evaluation, Given, Least, MissingInputError, Scope
 
@@ -117,7 +117,7 @@ class Trace:
         test, then, otherwise = node.args
         holds = compile_formula(test, {})(lambda name: self._evaluation.value(scope, name))
         # A guard against dividing by zero says nothing to a checker while it holds.
-        if not (holds and test.args[1] == Node("number")):
+        if not (holds and test.args[1] == ZERO):
             conditions.append(test if holds else Node(_OPPOSITE[test.op], test.args))
         return self._branch(scope, then if holds else otherwise, conditions)
 

@@ -1,0 +1,116 @@
+"""Sections through a plate, and the forces on them. x runs along the cantilever and y up."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from steelcheck.analysis.inertia import Inertia
+from steelcheck.analysis.polygon import TOLERANCE, chord, outward_normals
+from steelcheck.arrays import Bools, Floats
+
+UP = np.array([0.0, 1.0])
+_BETWEEN = 8  # sections along a taper, where the root need not govern
+
+
+@dataclass(frozen=True)
+class Cuts:
+    """Each section stands twice: with what acts exactly on it counted as beyond it, and not."""
+
+    x: Floats
+    inclusive: Bools
+    bottom: Floats
+    top: Floats
+
+    def beyond(self, positions: Floats) -> Bools:
+        """(cuts, positions): whether each position is on the far side of each cut."""
+        margin = np.where(self.inclusive, -TOLERANCE, TOLERANCE)
+        found: Bools = positions > (self.x + margin)[:, None]
+        return found
+
+
+def cuts_through(outline: Floats, supports: Floats, loads: Floats) -> Cuts:
+    """Sections at every support, load and corner, and along the overhangs."""
+    low, high = min(supports.min(), loads.min()), max(supports.max(), loads.max())
+    overhangs = [
+        np.linspace(supports.max(), high, _BETWEEN + 1),
+        np.linspace(low, supports.min(), _BETWEEN + 1),
+    ]
+    corners = outline[(outline[:, 0] > low) & (outline[:, 0] < high), 0]
+    fixed = np.unique(np.concatenate([supports, loads]).round(7))
+    others = np.setdiff1d(np.concatenate([corners, *overhangs]).round(7), fixed)
+    x = np.concatenate([fixed, fixed, others])
+    spans = np.array([chord(outline, np.array([at, 0.0]), UP) or (0.0, 0.0) for at in x])
+    return Cuts(x, np.arange(len(x)) < len(fixed), spans[:, 0], spans[:, 1])
+
+
+def elastic_shares(points: Floats, weights: Floats, inertia: Inertia, chosen: Bools) -> Floats:
+    """(sets, 3, 3): the Fx, Fy, Mz that chosen points take, per Fx, Fy, Mz about the centroid."""
+    x, y = (points - inertia.centroid).T
+    zero, one = np.zeros(len(x)), np.ones(len(x))
+    direct, twist = weights / inertia.total, weights / (inertia.polar or np.inf)
+    per_point = np.array(
+        [
+            [direct * one, zero, -twist * y],
+            [zero, direct * one, twist * x],
+            [-direct * y, direct * x, twist * (x * x + y * y)],
+        ]
+    )
+    shares: Floats = np.einsum("ijn,sn->sij", per_point, chosen.astype(np.float64))
+    return shares
+
+
+def net_sections(
+    cuts: Cuts, holes: Floats, diameters: Floats, thickness: float
+) -> tuple[Floats, Floats]:
+    """The depth less the holes that each cut meets, and the net section's least elastic modulus."""
+    met = np.abs(holes[:, 0] - cuts.x[:, None]) < diameters / 2
+    depth, middle = cuts.top - cuts.bottom, (cuts.top + cuts.bottom) / 2
+    lost, y = met * diameters, holes[:, 1] - middle[:, None]
+    net = np.maximum(depth - lost.sum(axis=1), TOLERANCE)
+    shift = -(lost * y).sum(axis=1) / net
+    second = depth**3 / 12 - (lost**3 / 12 + lost * y**2).sum(axis=1) - net * shift**2
+    return net, thickness * np.maximum(second, TOLERANCE) / (depth / 2 + np.abs(shift))
+
+
+@dataclass(frozen=True)
+class FreeEdge:
+    """A straight piece of a free edge, and the section normal to it from the far root corner."""
+
+    name: str
+    free_length: float  # of the whole top or bottom edge beyond the root
+    along: Floats  # unit vector, away from the root
+    outward: Floats
+    middle: Floats  # of the section
+    depth: float
+
+
+def free_edges(outline: Floats, root: float) -> list[FreeEdge]:
+    span = chord(outline, np.array([root, 0.0]), UP)
+    found = []
+    for name, side in (("top edge", 1), ("bottom edge", -1)):
+        pieces = []
+        ends = zip(outline, np.roll(outline, -1, axis=0), outward_normals(outline), strict=True)
+        for first, second, outward in ends:
+            near, far = sorted((first, second), key=lambda corner: corner[0])
+            if outward[1] * side > 1e-9 and far[0] > root + TOLERANCE:
+                along = (far - near) / np.hypot(*(far - near))
+                pieces.append((along, outward, (far[0] - max(near[0], root)) / along[0]))
+        for along, outward, _ in pieces if span else ():
+            assert span is not None
+            corner = np.array([root, span[0] if side > 0 else span[1]])
+            start, depth = _section_from(outline, corner, outward, root, span)
+            free_length = float(sum(piece[2] for piece in pieces))
+            middle = start + outward * depth / 2
+            found.append(FreeEdge(name, free_length, along, outward, middle, depth))
+    return found
+
+
+def _section_from(
+    outline: Floats, corner: Floats, outward: Floats, root: float, span: tuple[float, float]
+) -> tuple[Floats, float]:
+    depth = (chord(outline, corner, outward) or (0.0, 0.0))[1]
+    # An edge that flares from the root has its normal section behind the root, or off the plate.
+    if outward[0] < -1e-9 or depth <= TOLERANCE:
+        depth = (span[1] - span[0]) * abs(float(outward[1]))
+        return np.array([root, sum(span) / 2]) - outward * depth / 2, depth
+    return corner, depth

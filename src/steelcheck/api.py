@@ -1,0 +1,113 @@
+"""The functions of the public API."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, get_args
+
+from steelcheck.engine.candidates import Vary
+from steelcheck.engine.capacity import find_capacity
+from steelcheck.engine.run import Progress, check_job, run
+from steelcheck.engine.sizing import find_size
+from steelcheck.errors import InputError, Problem
+from steelcheck.job.model import Job
+from steelcheck.job.reader import JobLike, read_job
+from steelcheck.output import check_destinations, write_files
+from steelcheck.report.options import PathLike, SheetOptions
+from steelcheck.results import Capacity, Choice, Results, Search
+
+if TYPE_CHECKING:
+    from steelcheck.loads.tables import ForceFile
+
+Format = Literal["pdf", "html", "json", "xlsx"]
+
+
+def load_job(job: JobLike) -> Job:
+    """Reads a job from a path or a mapping, without checking it. Raises InputError."""
+    reading = read_job(job)
+    if reading.problems:
+        raise InputError(*reading.problems)
+    return reading.job
+
+
+def check(
+    job: JobLike, *, only: Iterable[str] | None = None, progress: Progress | None = None
+) -> Results:
+    """Checks the connections of a job: all, or those whose ids match `only`. Raises InputError."""
+    return check_job(job, only, progress)
+
+
+def capacity(
+    job: JobLike, *, only: Iterable[str] | None = None, progress: Progress | None = None
+) -> Search[Capacity]:
+    """For each connection, the multiple of its loads at which the first strength check reaches 1."""
+    done = run(job, find_capacity, only, progress)
+    return Search(done.answers, done.input_files, done.job.units)
+
+
+def size(
+    job: JobLike,
+    vary: Vary = "size",
+    *,
+    preferred: bool = False,
+    only: Iterable[str] | None = None,
+    progress: Progress | None = None,
+) -> Search[Choice]:
+    """For each connection, the least size, count or thickness at which no check fails.
+
+    `preferred` leaves out second-choice bolt sizes such as M18 and M22.
+    """
+    if vary not in get_args(Vary):
+        raise InputError(Problem(f"use one of: {', '.join(get_args(Vary))}", field="vary"))
+    done = run(job, partial(find_size, vary=vary, preferred=preferred), only, progress)
+    return Search(done.answers, done.input_files, done.job.units)
+
+
+def read_forces(
+    path: PathLike,
+    *,
+    units: Mapping[str, str] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+) -> "ForceFile":
+    """The force tables of a file as read, in N and N mm. Raises InputError."""
+    from steelcheck.loads.tables import read_force_file
+
+    return read_force_file(Path(path), units, decimal)
+
+
+def write(
+    results: Results,
+    *,
+    pdf: PathLike | None = None,
+    html: PathLike | None = None,
+    json: PathLike | None = None,
+    xlsx: PathLike | None = None,
+    options: SheetOptions | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Writes the files named: all of them, or none. Raises InputError or PdfUnavailableError."""
+    options = options or SheetOptions()
+    named: dict[Format, PathLike | None] = {"json": json, "xlsx": xlsx, "html": html, "pdf": pdf}
+    paths = {name: Path(path) for name, path in named.items() if path is not None}
+    logo = [Path(options.logo)] if options.logo else []
+    check_destinations(list(paths.values()), [*results.input_files, *logo])
+    write_files({path: _content(name, results, options, progress) for name, path in paths.items()})
+
+
+def _content(
+    name: Format, results: Results, options: SheetOptions, progress: Progress | None
+) -> bytes:
+    if name == "json":
+        return (results.to_json() + "\n").encode()
+    if name == "xlsx":
+        from steelcheck.report.display import Display
+        from steelcheck.report.workbook import workbook_bytes
+
+        return workbook_bytes(results, Display(options.units or results.job.units))
+    if name == "html":
+        from steelcheck.report.sheet import Sheet
+
+        return Sheet(results, options).whole().encode(errors="replace")
+    from steelcheck.report.pdf import pdf_bytes
+
+    return pdf_bytes(results, options, progress)

@@ -1,0 +1,75 @@
+"""Thin commands over the Python API."""
+
+import io
+import os
+import sys
+import warnings
+from typing import NoReturn
+
+import click
+
+from steelcheck import limits
+from steelcheck.cli.checking import capacity, check, size
+from steelcheck.cli.forces import forces
+from steelcheck.cli.reference import clause, clauses, new, schema
+from steelcheck.errors import InputError
+from steelcheck.report.pdf_render import PdfUnavailableError
+from steelcheck.report.terminal import plain
+from steelcheck.version import __version__
+
+BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
+
+
+@click.group(
+    commands=[check, capacity, size, forces, new, schema, clauses, clause],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="steelcheck")
+def commands() -> None:
+    """Checks steel connections to IS 800:2007, and writes the calculation sheet.
+
+    Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
+    """
+
+
+def main(arguments: list[str] | None = None) -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: click.echo(f"warning: {message}", err=True)
+        sys.exit(_exit_code(sys.argv[1:] if arguments is None else arguments))
+
+
+def _exit_code(arguments: list[str]) -> int:
+    # Not click's own main, which exits with 1 when interrupted: here 1 means that a check failed.
+    try:
+        with commands.make_context("steelcheck", arguments) as context:
+            return int(commands.invoke(context) or 0)
+    except click.exceptions.Exit as done:
+        return done.exit_code
+    except click.ClickException as error:
+        error.show()
+    except InputError as error:
+        for problem in error.problems[: limits.PROBLEMS_SHOWN]:
+            click.echo(f"error: {plain(str(problem))}", err=True)
+        if (more := len(error.problems) - limits.PROBLEMS_SHOWN) > 0:
+            click.echo(f"error: and {more} more", err=True)
+    except PdfUnavailableError as error:
+        click.echo(f"error: {error}", err=True)
+    except KeyboardInterrupt:
+        click.echo("interrupted", err=True)
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+    except Exception as error:
+        if os.environ.get("STEELCHECK_DEBUG"):
+            raise
+        click.echo(
+            f"error: steelcheck failed, and gives no verdict: {plain(repr(error))}\n"
+            "Set STEELCHECK_DEBUG=1 to see where, and please report it with the job.",
+            err=True,
+        )
+        return INTERNAL_ERROR
+    return BAD_INPUT

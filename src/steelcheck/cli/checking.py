@@ -1,0 +1,115 @@
+"""`check`, `capacity` and `size`."""
+
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+import click
+
+from steelcheck import api
+from steelcheck.cli.common import (
+    STANDARD_OUTPUT,
+    job_argument,
+    json_option,
+    only_option,
+    progress_bar,
+    show,
+    write_json,
+)
+from steelcheck.engine.candidates import Vary
+from steelcheck.report.display import Display
+from steelcheck.report.options import SheetOptions
+from steelcheck.report.terminal import plain, search_summary, summary
+from steelcheck.results import EXIT_CODES, Search
+
+
+def _file_only(_: click.Context, __: click.Parameter, value: str | None) -> str | None:
+    if value == STANDARD_OUTPUT:
+        raise click.BadParameter("needs a file's name; only --json can go to standard output")
+    return value
+
+
+@click.command()
+@job_argument
+@click.option("--pdf", metavar="FILE", callback=_file_only, help="Write the sheet as PDF.")
+@click.option("--html", metavar="FILE", callback=_file_only, help="Write it as one HTML file.")
+@json_option
+@click.option("--xlsx", metavar="FILE", callback=_file_only, help="Write the results for Excel.")
+@only_option
+@click.option("--summary", "summary_only", is_flag=True, help="Leave the working out of the sheet.")
+@click.option("--verbose", "-v", is_flag=True, help="List every check of every connection.")
+@click.option("--units", type=click.Choice(["si", "us"], case_sensitive=False), help="For display.")
+@click.option("--date", help="The sheet's date, instead of the job's or today's.")
+@click.option("--office", envvar="STEELCHECK_OFFICE", help="The office's name on the sheet.")
+@click.option("--logo", metavar="FILE", envvar="STEELCHECK_LOGO", help="A PNG, JPEG or SVG logo.")
+@click.option(
+    "--templates",
+    metavar="FOLDER",
+    envvar="STEELCHECK_TEMPLATES",
+    help="The office's own templates.",
+)
+def check(
+    job: Path,
+    pdf: str | None,
+    html: str | None,
+    json_file: str | None,
+    xlsx: str | None,
+    only: list[str] | None,
+    summary_only: bool,
+    verbose: bool,
+    units: Literal["si", "us"] | None,
+    **presentation: str | None,
+) -> int:
+    """Check a job, print a summary, and write the sheet."""
+    with progress_bar("Checking") as progress:
+        results = api.check(job, only=only, progress=progress)
+    options = SheetOptions(units=units, summary=summary_only, **presentation)
+    json = None if json_file == STANDARD_OUTPUT else json_file
+    with progress_bar("Writing") as progress:
+        api.write(
+            results, pdf=pdf, html=html, json=json, xlsx=xlsx, options=options, progress=progress
+        )
+    if json_file == STANDARD_OUTPUT:
+        click.echo(results.to_json())
+    written = [plain(f"Wrote {path}") for path in (pdf, html, json, xlsx) if path]
+    show(
+        [*summary(results, Display(units or results.job.units), verbose=verbose), *written],
+        json_file,
+    )
+    return EXIT_CODES[results.status]
+
+
+@click.command()
+@job_argument
+@json_option
+@only_option
+def capacity(job: Path, json_file: str | None, only: list[str] | None) -> int:
+    """Find the safe load, as a multiple of the loads given."""
+    with progress_bar("Searching") as progress:
+        search = api.capacity(job, only=only, progress=progress)
+    return _report(search, json_file)
+
+
+@click.command()
+@job_argument
+@click.option(
+    "--vary",
+    type=click.Choice(get_args(Vary), case_sensitive=False),
+    default="size",
+    show_default=True,
+)
+@click.option("--preferred", is_flag=True, help="Leave out second-choice bolts, such as M18.")
+@json_option
+@only_option
+def size(
+    job: Path, vary: Vary, preferred: bool, json_file: str | None, only: list[str] | None
+) -> int:
+    """Find the least size, count or thickness that passes."""
+    with progress_bar("Searching") as progress:
+        search = api.size(job, vary, preferred=preferred, only=only, progress=progress)
+    return _report(search, json_file)
+
+
+def _report(search: Search[Any], json_file: str | None) -> int:
+    write_json(json_file, search.to_json, search.input_files)
+    show(search_summary(search), json_file)
+    return EXIT_CODES[search.status]

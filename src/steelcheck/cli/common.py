@@ -1,0 +1,55 @@
+"""What the commands share: options, the progress bar, and JSON on a file or a pipe."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from steelcheck.engine.run import Progress
+from steelcheck.output import check_destinations, write_files
+
+STANDARD_OUTPUT = "-"
+
+job_argument = click.argument("job", type=click.Path(path_type=Path, readable=False))
+json_option = click.option(
+    "--json", "json_file", metavar="FILE", help="Write the results as JSON; - for standard output."
+)
+only_option = click.option(
+    "--only",
+    metavar="ID",
+    multiple=True,
+    callback=lambda _, __, values: [id_ for value in values for id_ in value.split(",")] or None,
+    help="Only these connections. Repeat it or use commas; * matches anything.",
+)
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Progress | None]:
+    """On a terminal only, on standard error, and only once the work has lasted a second."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    with tqdm(desc=title, unit=" connections", delay=1.0, leave=False, file=sys.stderr) as bar:
+
+        def advance(done: int, total: int) -> None:
+            bar.total = total
+            bar.update(done - bar.n)
+
+        yield advance
+
+
+def write_json(json_file: str | None, text: Callable[[], str], inputs: Iterable[Path]) -> None:
+    if json_file == STANDARD_OUTPUT:
+        click.echo(text())
+    elif json_file is not None:
+        check_destinations([Path(json_file)], inputs)
+        write_files({Path(json_file): (text() + "\n").encode()})
+
+
+def show(lines: Iterable[str], json_file: str | None) -> None:
+    """The summary makes way, on standard error, when JSON has standard output."""
+    click.echo("\n".join(lines), err=json_file == STANDARD_OUTPUT)

@@ -1,0 +1,112 @@
+"""`new`, `schema`, `clauses` and `clause`."""
+
+import json
+import re
+from collections.abc import Iterator
+
+import click
+
+from steelcheck.errors import InputError, Problem, excerpt, suggestion
+from steelcheck.job.connections import TYPES
+from steelcheck.job.fields import key_form
+from steelcheck.job.schema import job_schema
+from steelcheck.report.terminal import columns
+from steelcheck.resources import data_folder
+from steelcheck.rules.expression import as_text
+from steelcheck.rules.registry import CheckRule, Rule, registry
+from steelcheck.rules.tables import Table, folded
+
+Entry = Rule | CheckRule | Table
+
+
+@click.command()
+@click.argument("type_name", metavar="TYPE")
+def new(type_name: str) -> None:
+    """Print a commented starter job that passes.
+
+    TYPE is bolt_group, rivet_group, weld_group, bracket or splice; or one of the variants
+    friction_bolts, butt_weld, welded_bracket, tee_bracket and welded_splice.
+    """
+    starters = {
+        path.stem: path for path in sorted((data_folder("templates") / "jobs").glob("*.yaml"))
+    }
+    if key_form(type_name) not in starters:
+        advice = suggestion(type_name, dict.fromkeys([*TYPES, *starters]))
+        raise InputError(Problem(f"there is no type {excerpt(type_name)}; {advice}"))
+    click.echo(starters[key_form(type_name)].read_text(encoding="utf-8"), nl=False)
+
+
+@click.command()
+def schema() -> None:
+    """Print the JSON Schema of a job file."""
+    click.echo(json.dumps(job_schema(), indent=2))
+
+
+@click.command()
+def clauses() -> None:
+    """List the rules, checks and tables of the registry."""
+    rows = [(entry.clause, _name(entry), entry.title) for entry in _entries()]
+    click.echo(registry().edition)
+    click.echo("\n".join(columns(list(dict.fromkeys(rows)))))
+
+
+@click.command()
+@click.argument("number", nargs=-1, required=True)
+def clause(number: tuple[str, ...]) -> None:
+    """Print a clause's rules in full: 10.3.4, Table 19, or a symbol such as k_b."""
+    wanted = re.sub(r"(?i)^cl(ause|\.)?\s*(?=\d)", "", " ".join(number))
+    found = [entry for entry in _entries() if _answers_to(entry, wanted)]
+    if not found:
+        advice = suggestion(wanted, [entry.clause for entry in _entries()])
+        raise InputError(Problem(f"there is no clause {excerpt(wanted)}; {advice}"))
+    click.echo("\n\n".join("\n".join(_in_full(entry)) for entry in found))
+
+
+def _entries() -> list[Entry]:
+    def order(entry: Entry) -> tuple[str, list[int]]:
+        numbers = [int(part) for part in re.findall(r"\d+", entry.clause.split(",")[0])]
+        return re.sub(r"[\d.]+.*", "", entry.clause), numbers
+
+    entries: list[Entry] = list(registry().tables.values())
+    for rule_set in registry().sets.values():
+        entries += [*rule_set.rules.values(), *rule_set.checks.values()]
+    return sorted((entry for entry in entries if entry.clause), key=order)
+
+
+def _name(entry: Entry) -> str:
+    if isinstance(entry, Table):
+        return "(table)"
+    return entry.symbol if isinstance(entry, Rule) else f"check {entry.id}"
+
+
+def _answers_to(entry: Entry, wanted: str) -> bool:
+    numbers = [folded(each) for each in entry.clause.split(",")]
+    in_clause = any(f"{each}.".startswith(f"{folded(wanted)}.") for each in numbers)
+    return in_clause or wanted == _name(entry).removeprefix("check ")
+
+
+def _in_full(entry: Entry) -> Iterator[str]:
+    yield f"{entry.clause}  {entry.title}"
+    if isinstance(entry, CheckRule):
+        yield f"  check {entry.id}: {as_text(entry.demand)} <= {as_text(entry.capacity)}"
+        return
+    if isinstance(entry, Table):
+        units = entry.keys | entry.columns
+        headings = [f"{n} ({unit})" if unit not in ("", "text") else n for n, unit in units.items()]
+        yield from (
+            f"  {line}" for line in columns([headings, *([str(c) for c in r] for r in entry.rows)])
+        )
+    else:
+        yield f"  {entry.symbol} = {as_text(entry.formula)}" + (
+            f"   [{entry.unit}]" if entry.unit else ""
+        )
+        yield from (f"    {name}: {registry().titles[name]}" for name in entry.formula.symbols())
+        for example in entry.examples:
+            given = ", ".join(
+                f"{name} = {value}" for name, value in example.get("given", {}).items()
+            )
+            yield f"  example: {given}{' gives ' * bool(given)}{example['gives']}"
+    if entry.note:
+        yield f"  note: {entry.note}"
+    if entry.unconfirmed:
+        yield f"  confirm against the standard: {entry.unconfirmed}"

@@ -1,0 +1,1 @@
+"""The connection types: which rule applies to which part."""

@@ -1,0 +1,129 @@
+"""The load cases as they reach a group of fasteners or welds."""
+
+from functools import cached_property
+
+import numpy as np
+
+from steelcheck.analysis.inertia import Inertia
+from steelcheck.analysis.statics import line_of_action, moved, noise_level
+from steelcheck.arrays import Bools, Floats
+from steelcheck.connections.assembly import Assembly, Focus
+from steelcheck.drawing import Arrow, Mark
+from steelcheck.loads.cases import Cases
+from steelcheck.rules.scope import Given, Source
+
+ELEVATION = "Elevation"
+SIDE = "Side view"
+
+_COMPONENTS = ("F_x", "F_y", "F_z", "M_x0", "M_y0", "M_z0")
+
+
+class Applied:
+    def __init__(self, cases: Cases, inertia: Inertia, radius: float) -> None:
+        self.cases = cases
+        self.inertia = inertia
+        self.radius = radius
+        self._at_load, self._offsets = cases.applied(inertia.centroid)
+        self.resultants = (
+            moved(self._at_load, self._offsets) if self._offsets.any() else self._at_load
+        )
+
+    @cached_property
+    def _noise(self) -> Floats:
+        return noise_level(self.resultants, self.radius)
+
+    def is_force(self, values: Floats) -> Bools:
+        return np.abs(values) > self._noise
+
+    def is_moment(self, values: Floats) -> Bools:
+        return np.abs(values) > self._noise * self.radius
+
+    @cached_property
+    def present(self) -> tuple[bool, ...]:
+        """Whether each of the six components occurs in any case."""
+        forces, moments = self.is_force(self.resultants[:3]), self.is_moment(self.resultants[3:])
+        return (*forces.any(axis=1).tolist(), *moments.any(axis=1).tolist())
+
+    @property
+    def out_of_plane(self) -> bool:
+        return any(self.present[2:5])
+
+    @property
+    def single_direction(self) -> int | None:
+        """The axis, if every case pulls the same way along x or y with no moment."""
+        along_x, along_y = self.present[:2]
+        if any(self.present[3:]) or along_x == along_y:
+            return None
+        axis = int(along_y)
+        forces = self.resultants[axis][self.is_force(self.resultants[axis])]
+        return axis if (forces > 0).all() or (forces < 0).all() else None
+
+    def as_member(self, stated: str | None, hull: Floats, margin: float) -> tuple[Bools, Floats]:
+        """The cases in which the group ends a member, and its length along the force in them."""
+        if stated == "none":
+            return np.zeros(len(self.cases), dtype=bool), np.zeros(len(self.cases))
+        through, length = line_of_action(hull, margin, self.resultants)
+        applies = through if stated is None else np.ones_like(through)
+        return applies, length * applies
+
+    def givens(self) -> dict[str, Source]:
+        given: dict[str, Source] = {
+            symbol: Given(values, "analysis")
+            for symbol, values in zip(_COMPONENTS, self._at_load, strict=True)
+        }
+        for symbol, offset in zip(("e_x", "e_y", "e_z"), self._offsets, strict=True):
+            given[symbol] = Given(offset[0] if len(offset) == 1 else offset, "analysis")
+        given["x_c"], given["y_c"] = (
+            Given(at, "geometry") for at in self.inertia.centroid.tolist()
+        )
+        given["cos_a"] = Given(self.inertia.cos, "geometry")
+        given["sin_a"] = Given(self.inertia.sin, "geometry")
+        return given
+
+    def obstruct_bending(self, assembly: Assembly, reason: str) -> None:
+        if self.out_of_plane and 0 in (self.inertia.about_u, self.inertia.about_v):
+            lost = self.inertia.unresisted_bending(self.resultants[3], self.resultants[4])
+            assembly.obstruct(self.cases, self.is_moment(lost), reason)
+
+    def draw(self, focus: Focus, title: str = ELEVATION) -> None:
+        """The centroid, and the case's loads where they act."""
+        view, centroid = focus.view(title), self.inertia.centroid
+        view.marks.append(Mark("centroid", *centroid))
+        view.x_stops.append(centroid[0])
+        points = self.cases.loads.placed(centroid)
+        totals: dict[tuple[float, ...], Floats] = {}
+        for load, factor in self.cases.terms(focus.case):
+            at = tuple(points[:, load].tolist())
+            totals[at] = totals.get(at, 0.0) + factor * self.cases.loads.values[:3, load]
+        for (x, y, z), (fx, fy, fz) in totals.items():
+            if fx or fy:
+                view.arrows.append(Arrow("load", x, y, fx, fy))
+            elif fz:
+                view.marks.append(Mark("load", x, y))
+            view.x_stops += [x] if fy or fz else []
+            view.y_stops += [y] if fx or fz else []
+            if (fz or (z and fy)) and title == ELEVATION:
+                side = focus.view(SIDE, "z")
+                side.arrows.append(Arrow("load", z, y, fz, fy))
+                side.x_stops += [0.0, z]
+
+
+def axes_set(inertia: Inertia) -> str:
+    return "turned_axes" if inertia.turned else "upright_axes"
+
+
+def state_member(assembly: Assembly, stated: str | None, applies: Bools) -> None:
+    if stated is not None:
+        assembly.fact("Member that the group ends", stated)
+    elif applies.any():
+        assembly.fact("Member that the group ends", "compression", default=True)
+        assembly.assumptions.append(
+            "Where a load's line of action passes through the group, the group is taken to end a "
+            "compression member, the strictest case for long joints and pitch."
+        )
+    else:
+        assembly.fact("Member that the group ends", "none", default=True)
+        assembly.assumptions.append(
+            "No load's line of action passes through the group, so the long-joint factor and the "
+            "pitch limits of a member do not apply."
+        )

@@ -1,0 +1,76 @@
+"""A bracket plate that lies on its support, and is loaded in its own plane."""
+
+from steelcheck.analysis.weld_lines import WeldLines
+from steelcheck.connections.applied import ELEVATION
+from steelcheck.connections.assembly import Assembly, Focus, Part
+from steelcheck.connections.bracket_parts import Frame, add_blocks, draw_plate, fixing_by, holed
+from steelcheck.connections.bracket_plate import Fixing, PlateSections
+from steelcheck.connections.fastener_checks import FastenerChecks, Stack
+from steelcheck.connections.minimum_action import with_minimum_action
+from steelcheck.connections.prying import stated_prying
+from steelcheck.connections.weld_checks import Joined, WeldChecks
+from steelcheck.connections.weld_set import edge_owners, effective, stitched
+from steelcheck.connections.whole_joint import fasteners_of, require_planes
+from steelcheck.job.welds import Welds
+from steelcheck.loads.gather import Loading
+from steelcheck.rules.scope import Given
+
+
+def add_in_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None:
+    frame.require_loads_on_plate(loading, "x")
+
+    def draw(focus: Focus) -> None:
+        frame.draw_support(focus.view(ELEVATION), frame.outline)
+        draw_plate(focus.view(ELEVATION), frame.outline, frame.plate.name)
+        sections.draw(focus, focus.view(ELEVATION))
+
+    assembly.describers.append(draw)
+    welds = frame.bracket.welds
+    fixing, loading = (
+        _weld(assembly, frame, welds, loading) if welds else _bolt(assembly, frame, loading)
+    )
+    cases = loading.strength
+    loads = (cases, cases.loads.values, cases.loads.points)
+    sections = PlateSections(
+        assembly, frame.bracket.method, (frame.plate, frame.outline), fixing, loads
+    )
+    sections.add_buckling(frame.tip)
+
+
+def _bolt(assembly: Assembly, frame: Frame, loading: Loading) -> tuple[Fixing, Loading]:
+    bracket, fasteners = frame.bracket, fasteners_of(frame.bracket)
+    require_planes(fasteners, 1)
+    centroid, x = fasteners.layout.inertia.centroid, fasteners.layout.points[:, 0]
+    loading = with_minimum_action(
+        assembly, loading.placed(centroid), bracket.minimum_action, centroid
+    )
+    at = loading.strength.loads.points[0]
+    overhangs = [1] * bool(at.max() > x.max()) + [-1] * bool(at.min() < x.min())
+    plies = [
+        holed(frame.plate, frame.outline, fasteners, overhangs=overhangs),
+        holed(frame.support, frame.face, fasteners, overhangs=None),
+    ]
+    stack = Stack(plies, None, bracket.packing, None, stated_prying(bracket.prying, plies))
+    checks = FastenerChecks(assembly, bracket, fasteners, stack, loading)
+    checks.describe()
+    add_blocks(assembly, bracket.method, checks.forces, (frame.plate, frame.outline))
+    return fixing_by(fasteners), loading
+
+
+def _weld(
+    assembly: Assembly, frame: Frame, welds: Welds, loading: Loading
+) -> tuple[Fixing, Loading]:
+    lines = WeldLines(effective(welds, stitched(welds)))
+    owners = edge_owners(welds, {"plate": frame.outline, "support": frame.face})
+    centroid = lines.inertia.centroid
+    loading = loading.placed(centroid)
+    loading = with_minimum_action(assembly, loading, frame.bracket.minimum_action, centroid)
+    edges = [getattr(frame, owner) for owner in dict.fromkeys(owners)]
+    joined = Joined([frame.plate, frame.support], edges)
+    checks = WeldChecks(assembly, frame.bracket, welds, lines, joined, loading.strength)
+    checks.describe(ELEVATION)
+    assembly.assumptions.append("Each run of weld loses its size at each open end (10.5.4.1).")
+    for ply in (frame.plate, frame.support):
+        scope = checks.scope.child(ply.material() | {"n_w": Given(1, "geometry")}, ply.name)
+        assembly.add(Part("weld_tear_out", scope, loading.strength))
+    return Fixing(lines.inertia, welds=lines.segments), loading

@@ -1,0 +1,99 @@
+"""The plate and support of a bracket, and what its two arrangements share."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from steelcheck.analysis.polygon import TOLERANCE, nearest_on_edges, outward_normals
+from steelcheck.arrays import Floats
+from steelcheck.connections.assembly import Assembly, Focus
+from steelcheck.connections.bracket_plate import Fixing
+from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.plies import Ply
+from steelcheck.connections.tearing import DIRECTIONS, BlockShear, draw_holes, state_holes
+from steelcheck.connections.whole_joint import require_holes_in
+from steelcheck.drawing import Outline, View
+from steelcheck.errors import FieldError
+from steelcheck.job.connections import Bracket
+from steelcheck.loads.gather import Loading
+from steelcheck.rules.scope import Given
+
+
+@dataclass(frozen=True)
+class Frame:
+    bracket: Bracket
+    plate: Ply
+    outline: Floats
+    support: Ply
+    face: Floats
+
+    @property
+    def tip(self) -> Given:
+        plate = self.bracket.plate
+        return Given(plate.tip, "input" if plate.states("tip") else "default")
+
+    def require_loads_on_plate(self, loading: Loading, axis: str) -> None:
+        loads = loading.strength.loads
+        at = loads.points["xyz".index(axis)]
+        low, high = self.outline[:, 0].min(), self.outline[:, 0].max()
+        off = ~((at >= low - TOLERANCE) & (at <= high + TOLERANCE))
+        if off.any():
+            load = int(off.argmax())
+            fault = f"has no {axis}" if np.isnan(at[load]) else f"is at {axis} = {at[load]:g} mm"
+            raise FieldError(
+                f"'{loads.labels[load].name}' {fault}; give the {axis} at which it bears on the "
+                f"plate, from {low:g} to {high:g} mm",
+                "load_tables" if loads.labels[load].row else "loads",
+            )
+
+    def draw_support(self, view: View, around: Floats) -> None:
+        margin = 0.08 * np.ptp(around[:, 1])
+        shown = self.face.copy()
+        shown[:, 1] = shown[:, 1].clip(around[:, 1].min() - margin, around[:, 1].max() + margin)
+        view.outlines.append(Outline("behind", shown, self.support.name))
+
+
+def draw_plate(view: View, outline: Floats, name: str) -> None:
+    view.outlines.append(Outline("plate", outline, name))
+    view.x_stops += outline[:, 0].tolist()
+    view.y_stops += outline[:, 1].tolist()
+
+
+def holed(ply: Ply, outline: Floats, fasteners: FastenerSet, *, overhangs: list[int] | None) -> Ply:
+    """With its edge distances. `overhangs` are the sides, -1 or 1, on which it is a cantilever.
+
+    Edges of a cantilever, and of a support (None), have no greatest edge distance.
+    """
+    least = require_holes_in(outline, fasteners, ply.name)
+    points = fasteners.layout.points
+    distances = np.hypot(*(nearest_on_edges(outline, points) - points[:, None]).T).min(axis=1)
+    ends = np.stack([outline[:, 0], np.roll(outline[:, 0], -1)])
+    counts = np.full(len(outline), overhangs is not None)
+    for side in overhangs or ():
+        beyond = (side * ends).min(axis=0) >= (side * points[:, 0]).max()
+        counts &= ~(beyond | (side * outward_normals(outline)[:, 0] > TOLERANCE))
+    widest = float(distances[counts].max(initial=least))
+    if overhangs is None:
+        return replace(ply, end=least, edge=least, distances="geometry", runs_on=True)
+    return replace(ply, end=least, edge=least, widest=widest, distances="geometry")
+
+
+def fixing_by(fasteners: FastenerSet) -> Fixing:
+    layout = fasteners.layout
+    return Fixing(layout.inertia, layout.points, layout.weights, fasteners.each("d_h"))
+
+
+def add_blocks(
+    assembly: Assembly, method: str, forces: FastenerForces, plate: tuple[Ply, Floats]
+) -> None:
+    state_holes(assembly, forces.fasteners)
+    blocks = BlockShear(assembly, method, forces, plate, list(DIRECTIONS))
+
+    def describe(focus: Focus) -> None:
+        view = focus.view(f"Block shear: {plate[0].name}")
+        view.outlines.append(Outline("plate", plate[1]))
+        draw_holes(view, forces.fasteners)
+        blocks.describe(focus, view)
+
+    assembly.describers.append(describe)

@@ -1,0 +1,334 @@
+"""The checks of a group of bolts or rivets, in a group by itself or in a whole joint."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from steelcheck.arrays import Bools
+from steelcheck.connections.applied import state_member
+from steelcheck.connections.assembly import Assembly, Part
+from steelcheck.connections.fastener_detailing import add_detailing, stagger_set
+from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fastener_report import describe_fasteners
+from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.permissible import add_stress_checks, permissible_rules
+from steelcheck.connections.plies import Ply, of_thicknesses
+from steelcheck.errors import FieldError
+from steelcheck.job.connections import Fastened, Permissible
+from steelcheck.job.plates import Rectangle
+from steelcheck.loads.cases import Cases
+from steelcheck.loads.gather import Loading
+from steelcheck.rules.book import Book, book
+from steelcheck.rules.scope import Absent, Evaluation, Given, Least, Scope, Source
+
+PRYING = "prying (the plate's data, or none)"
+SERVICE_LOADS = "service loads (kind: working or service, or loads to combine)"
+
+
+@dataclass(frozen=True)
+class Stack:
+    """What the fasteners pass through, and what the connection type says about them."""
+
+    plies: list[Ply]
+    member: str | None = None
+    packing: float | None = None
+    contact: Rectangle | None = None
+    prying: dict[str, Source] | Literal["none"] | None = None
+    label: str = ""
+
+
+class FastenerChecks:
+    def __init__(
+        self,
+        assembly: Assembly,
+        connection: Fastened,
+        fasteners: FastenerSet,
+        stack: Stack,
+        loading: Loading,
+    ) -> None:
+        self._assembly = assembly
+        self._connection = connection
+        self._stack = stack
+        self.fasteners = fasteners
+        self._friction = fasteners.bolts.friction if fasteners.bolts else None
+        self._check_method()
+        self._tension_model = self._choose_tension_model()
+        self._own_parts: list[Part] = []
+        fasteners.state(assembly)
+        self._inputs = fasteners.given | fasteners.planes(stack.plies, assembly)
+        self.forces = self._analyse(loading.strength)
+        self._state_analysis()
+        self._analysed: dict[Cases, tuple[FastenerForces, Scope]] = {}
+        if fasteners.is_permissible:
+            self._add_permissible(getattr(connection, "permissible", None) or Permissible())
+        else:
+            self._add_standard(loading)
+        assembly.bare_force = Part("bare_shear", self.scope, loading.strength)
+
+    def describe(self) -> None:
+        """Has this group's forces and drawing put on the sheet."""
+        self._assembly.describers.append(
+            lambda focus: describe_fasteners(focus, *self._analysed[focus.cases], self._own_parts)
+        )
+
+    def _check_method(self) -> None:
+        method = self._connection.method
+        if self._friction and method == "permissible_stress":
+            raise FieldError("is a check of IS 800, not of permissible_stress", "bolts", "friction")
+        if method == "working_stress" and self._friction and self._friction.states("at"):
+            if self._friction.at == "ultimate":
+                message = "working_stress has no ultimate loads; use service"
+                raise FieldError(message, "bolts", "friction", "at")
+
+    def _choose_tension_model(self) -> str:
+        stated = getattr(self._connection, "tension_model", None)
+        bearing_bolts = self.fasteners.bolts is not None and self._friction is None
+        model = stated or ("neutral_axis" if bearing_bolts and self._stack.contact else "centroid")
+        if model != "centroid" and self._stack.contact is None:
+            raise FieldError(
+                "needs a contact face, which this joint does not have", "tension_model"
+            )
+        # The cracked section needs the bolts' area; the result is incomplete without it anyway.
+        return "centroid" if model == "neutral_axis" and not self.fasteners.sized else model
+
+    def _analyse(self, cases: Cases) -> FastenerForces:
+        analysis, contact = self._connection.analysis, self._stack.contact
+        return FastenerForces(
+            self._assembly, self.fasteners, cases, analysis, self._tension_model, contact
+        )
+
+    def _state_analysis(self) -> None:
+        assembly, connection, model = self._assembly, self._connection, self._tension_model
+        assembly.fact(
+            "Analysis in plane", connection.analysis, default=not connection.states("analysis")
+        )
+        if connection.analysis == "elastic":
+            assembly.assumptions.append("The plates are rigid, and the fasteners elastic.")
+        else:
+            assembly.assumptions.append(
+                "The instantaneous centre uses the load-deformation curve of Crawford and Kulak, "
+                "which is not the standard's; 10.11.1 allows another recognised method."
+            )
+            if self._friction:
+                assembly.warnings.append("That curve is for bolts in bearing, not for slip.")
+        if not self.forces.applied.out_of_plane:
+            return
+        assembly.fact(
+            "Analysis out of plane", model, default=not connection.states("tension_model")
+        )
+        of_standard = "centroid" if self._friction else "neutral_axis"
+        if model != of_standard and not self.fasteners.is_permissible:
+            note = (
+                f"Tension is found by the {model.replace('_', ' ')} model. For these fasteners "
+                f"10.11.2.1 uses the {of_standard.replace('_', ' ')}."
+            )
+            (assembly.assumptions if model == "centroid" else assembly.warnings).append(note)
+
+    def _book(self, forces: FastenerForces, *sets: str) -> Book:
+        method = ("working_stress",) if self._connection.method == "working_stress" else ()
+        return book(*method, *self.fasteners.sets, *sets, *forces.sets)
+
+    def _scope(self, forces: FastenerForces, *sets: str) -> Scope:
+        scope = Scope(self._book(forces, *sets), self._inputs | forces.given, self._stack.label)
+        self._analysed[forces.cases] = forces, scope
+        return scope
+
+    def _add(self, check: str, scope: Scope, cases: Cases, **options: tuple[str, ...]) -> None:
+        self._own_parts += self._assembly.add(
+            Part(check, scope, cases, locate=self._locate, **options)
+        )
+
+    def _locate(self, item: int, _: int) -> str:
+        return f"{self.fasteners.key[:-1]} {item + 1}"
+
+    def _ply_scopes(self, scope: Scope) -> list[Scope]:
+        """Alternate plates pull opposite ways, so each bears with every second one."""
+        plies = self._stack.plies
+        return [
+            scope.child(
+                ply.material() | {"t_b": of_thicknesses("sum", plies[index % 2 :: 2])}, ply.name
+            )
+            for index, ply in enumerate(plies)
+        ] or [scope.child(dict.fromkeys(("t", "t_b", "steel", "e"), Absent("plates")))]
+
+    def _add_permissible(self, permissible: Permissible) -> None:
+        sets, given = permissible_rules(permissible)
+        self.scope = self._scope(self.forces, *sets)
+        self.scope.given |= given
+        applied = self.forces.applied
+        parts = add_stress_checks(self._assembly, self.scope, applied, permissible, self._locate)
+        self._own_parts += parts
+        if self._stack.plies or permissible.bearing is not None:
+            for ply in self._ply_scopes(self.scope):
+                self._add("bearing_stress", ply, applied.cases)
+        else:
+            self._assembly.not_checked.append("Bearing: no plates or bearing stress are given.")
+
+    def _add_standard(self, loading: Loading) -> None:
+        stack, cases, applied = self._stack, loading.strength, self.forces.applied
+        as_member, long_joint = self._long_joint(self.forces)
+        state_member(self._assembly, stack.member, as_member)
+        bearing, bearing_sets = self._bearing_geometry()
+        self._inputs |= bearing | self._stack_inputs()
+        shared = (*bearing_sets, *self._stack_sets(), stagger_set(self.forces, as_member))
+        self.scope = scope = self._scope(self.forces, *long_joint, *shared, *self._main_sets())
+        plies = self._ply_scopes(scope)
+        for ply, ply_scope in zip(stack.plies, plies, strict=False):
+            ply_scope.given["e"] = ply.distance("least", with_edge=applied.single_direction is None)
+        scope.given["V_p_min"] = Least(plies, "V_p_red")
+        slot_lacks = self._slot_direction()
+        self._add("bolt_shear", scope, cases)
+        for ply_scope in plies:
+            self._add("bolt_bearing", ply_scope, cases, lacks=slot_lacks)
+        if applied.out_of_plane:
+            self._add_tension(scope, (*long_joint, *shared))
+        if self._friction:
+            self._add_slip(loading, shared)
+        add_detailing(
+            self._assembly,
+            self.forces,
+            scope,
+            list(zip(stack.plies, plies, strict=False)),
+            (stack.member or "compression", as_member),
+            corrosive=self._connection.corrosive,
+        )
+
+    def _main_sets(self) -> tuple[str, ...]:
+        at_service = self._friction and self._connection.method == "working_stress"
+        return ("slip_at_service",) * bool(at_service) + ("bolts", "friction", "detailing")
+
+    def _long_joint(self, forces: FastenerForces) -> tuple[Bools, tuple[str, ...]]:
+        layout = forces.layout
+        margin = layout.diameters.max() / 2
+        applies, length = forces.applied.as_member(self._stack.member, layout.hull, margin)
+        forces.given["l_j"] = Given(length, "geometry")
+        return applies, () if len(layout) > 2 and applies.any() else ("no_long_joint",)
+
+    def _bearing_geometry(self) -> tuple[dict[str, Source], tuple[str, ...]]:
+        layout, axis = self.fasteners.layout, self.forces.applied.single_direction
+        if axis is None:
+            pitch = float(layout.nearest.min()) if len(layout) > 1 else None
+            self._assembly.assumptions.append(
+                "The bearing factor takes the least edge distance and the least spacing in any "
+                "direction, as the force on a fastener is inclined or varies in direction."
+            )
+        else:
+            pitch = layout.least_pitch(axis, float(self.fasteners.hole_widths.max()))
+        return ({}, ("one_in_line",)) if pitch is None else ({"p": Given(pitch, "geometry")}, ())
+
+    def _stack_inputs(self) -> dict[str, Source]:
+        stack, packing = self._stack, self._stack.packing or 0.0
+        given = {"t_pk": Given(packing), "l_g": of_thicknesses("sum", stack.plies, packing)}
+        if stack.packing is None:
+            self._assembly.fact("Packing", "none", default=True)
+        if isinstance(stack.prying, dict):
+            given |= stack.prying
+        if friction := self._friction:
+            if friction.slip_factor is not None:
+                given["mu_f"] = Given(friction.slip_factor)
+            elif friction.surface is not None:
+                given["surface"] = Given(friction.surface)
+            else:
+                given["surface"] = Given("untreated", "default")
+                self._assembly.assumptions.append(
+                    "The faying surfaces are untreated. Paint or galvanizing gives less friction."
+                )
+            given |= self._slot_for_slip()
+        return given
+
+    def _stack_sets(self) -> tuple[str, ...]:
+        sets = () if self._stack.packing else ("no_packing",)
+        sets += ("grip_unknown",) * isinstance(self._inputs["l_g"], Absent)
+        if isinstance(self._stack.prying, dict):
+            return (*sets, *("pretensioned",) * bool(self._friction), "prying")
+        return (*sets, "no_prying")
+
+    def _along_slot(self) -> Bools | None:
+        """The cases in which some bolt is pushed along its slot; None if that is not known."""
+        bolts, applied = self.fasteners.bolts, self.forces.applied
+        if bolts is None or bolts.slot_along is None:
+            return None
+        axis, inertia = "xy".index(bolts.slot_along), self.fasteners.layout.inertia
+        twisted = applied.is_moment(applied.resultants[5]) & bool(
+            (inertia.about_x, inertia.about_y)[axis]
+        )
+        return applied.is_force(applied.resultants[axis]) | twisted
+
+    def _slot_for_slip(self) -> dict[str, Source]:
+        bolts, along = self.fasteners.bolts, self._along_slot()
+        across = bolts and bolts.holes == "long_slot" and along is not None and not along.any()
+        return {"hole": Given("long slot loaded across", "analysis")} if across else {}
+
+    def _slot_direction(self) -> tuple[str, ...]:
+        bolts = self.fasteners.bolts
+        holds_by_friction = self._friction and not self._slips_at_service()
+        if bolts is None or not bolts.holes.endswith("slot") or holds_by_friction:
+            return ()
+        if (along := self._along_slot()) is None:
+            return ("bolts.slot_along",)
+        reason = (
+            "A bolt cannot bear along its slot. Turn the slots, or prevent slip at ultimate load."
+        )
+        self._assembly.obstruct(self.forces.cases, along, reason)
+        return ()
+
+    def _slips_at_service(self) -> bool:
+        is_working = self._connection.method == "working_stress"
+        return self._friction is not None and (is_working or self._friction.at == "service")
+
+    def _prying_lacks(self) -> tuple[str, ...]:
+        return (PRYING,) if self._stack.prying is None else ()
+
+    def _add_tension(self, scope: Scope, sets: tuple[str, ...]) -> None:
+        cases, lacks = self.forces.cases, self._prying_lacks()
+        if self._stack.prying == "none":
+            self._assembly.assumptions.append(
+                "The engineer states that there is no prying (10.4.7)."
+            )
+        tension = "friction_tension" if self._friction else "bolt_tension"
+        self._add(tension, scope, cases, lacks=lacks, requires=("T_e",))
+        if unknown := tuple(scope.absent("V_p_min")):
+            rules = self._book(self.forces, "bearing_unknown", *sets, *self._main_sets())
+            scope = Scope(rules, scope.given, scope.label)
+        self._add("bolt_combined", scope, cases, lacks=lacks + unknown, requires=("T_e", "V_sb"))
+        if isinstance(self._stack.prying, dict):
+            self._add("prying_bending", self.scope, cases, requires=("T_e",))
+
+    def _add_slip(self, loading: Loading, shared: tuple[str, ...]) -> None:
+        assert self._friction is not None
+        at = "service" if self._slips_at_service() else "ultimate"
+        self._assembly.fact(
+            "Slip is prevented at", f"{at} load", default=not self._friction.states("at")
+        )
+        forces, scope = self.forces, self.scope
+        lacks: tuple[str, ...] = ()
+        if at == "service" and self._connection.method == "limit_state":
+            lacks = (SERVICE_LOADS,) if loading.service_is_partial else ()
+            if loading.service is None:
+                unknown = scope.child(
+                    {"V_sb": Absent(SERVICE_LOADS), "V_dsf": Absent(SERVICE_LOADS)}
+                )
+                self._add("slip", unknown, forces.cases)
+                return
+            forces = self._analyse(loading.service)
+            _, long_joint = self._long_joint(forces)
+            scope = self._scope(forces, "slip_at_service", *long_joint, *shared, *self._main_sets())
+        self._add("slip", scope, forces.cases, lacks=lacks)
+        if forces.applied.out_of_plane:
+            lacks += self._prying_lacks()
+            self._add("slip_combined", scope, forces.cases, lacks=lacks, requires=("T_e", "V_sb"))
+            self._warn_of_opening(scope, len(forces.cases))
+
+    def _warn_of_opening(self, scope: Scope, count: int) -> None:
+        if scope.absent("F_0") or scope.absent("T_b"):
+            return
+        evaluation, step = Evaluation(), 4096
+        with np.errstate(all="ignore"):
+            for start in range(0, count, step):
+                evaluation.advance(slice(start, start + step))
+                if np.any(evaluation.value(scope, "T_b") > evaluation.value(scope, "F_0")):
+                    self._assembly.warnings.append(
+                        "A bolt's tension exceeds its tension at installation, so the plates part."
+                    )
+                    return

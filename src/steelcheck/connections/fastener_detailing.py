@@ -1,0 +1,84 @@
+"""Clause 10.2 for a group of fasteners: spacing, edge distances and grip."""
+
+from collections.abc import Sequence
+
+from steelcheck.analysis.layout import Lines
+from steelcheck.arrays import Bools
+from steelcheck.connections.assembly import Assembly, Part
+from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.plies import Ply, of_thicknesses
+from steelcheck.rules.scope import Absent, Given, Scope, Source
+
+_WIDEST_STAGGERED_GAUGE = 75.0  # 10.2.3.4
+
+
+def _stressed_lines(forces: FastenerForces, as_member: Bools) -> list[Lines]:
+    """The lines along each axis in which a member's force acts."""
+    if not as_member.any():
+        return []
+    applied = forces.applied
+    axes = [
+        axis for axis in (0, 1) if (applied.is_force(applied.resultants[axis]) & as_member).any()
+    ]
+    return [forces.layout.lines(axis) for axis in axes]
+
+
+def stagger_set(forces: FastenerForces, as_member: Bools) -> str:
+    gauges = [lines.even_stagger_gauge for lines in _stressed_lines(forces, as_member)]
+    relaxed = gauges and all(g is not None and g <= _WIDEST_STAGGERED_GAUGE for g in gauges)
+    return "staggered" if relaxed else "chain"
+
+
+def add_detailing(
+    assembly: Assembly,
+    forces: FastenerForces,
+    scope: Scope,
+    plies: Sequence[tuple[Ply, Scope]],
+    member: tuple[str, Bools],
+    *,
+    corrosive: bool,
+) -> None:
+    stack = [ply for ply, _ in plies]
+    scope.given["t_min"] = of_thicknesses("least", stack)
+    scope.given["t_out"] = of_thicknesses("least", stack[:1] + stack[-1:])
+    layout = forces.layout
+    if len(layout) > 1:
+        nearest = layout.nearest[:, None] if layout.mixed else float(layout.nearest.min())
+        lines = _stressed_lines(forces, member[1])
+        pitch = max((each.greatest_pitch for each in lines), default=0.0)
+        edge_pitch = max((each.greatest_edge_pitch for each in lines), default=0.0)
+        # Staggered lines are joined by short diagonals, but their pitch is a spacing too.
+        scope.given["p_adj"] = Given(max(layout.widest_gap, pitch), "geometry")
+        scope.given["p_min"] = Given(nearest, "geometry")
+        scope.given["p_line"] = Given(pitch, "geometry")
+        scope.given["p_edge"] = Given(edge_pitch, "geometry")
+        checks = ["min_spacing", "max_spacing"]
+        checks += [f"{member[0]}_pitch"] * bool(pitch) + ["edge_pitch"] * bool(edge_pitch)
+        assembly.add(*(Part(check, scope) for check in checks))
+    edge_checks = (
+        "min_edge_distance",
+        "max_edge_distance",
+        *["corrosive_edge_distance"] * corrosive,
+    )
+    # With a force in one direction, only the distance across it is an edge distance (10.2.4.1).
+    with_end = forces.applied.single_direction is None
+    for ply, ply_scope in plies:
+        stated = ply.source.states("edges")
+        ply_scope.given |= {
+            "edges": Given(ply.source.edges, "input" if stated else "default"),
+            "e_least": ply.distance("least", with_edge=True),
+            "e_most": ply.distance(
+                "greatest", with_edge=True, with_end=with_end and ply.widest is None
+            ),
+        }
+        assembly.add(
+            *(Part(check, ply_scope) for check in edge_checks[: 1 if ply.runs_on else None])
+        )
+    if not plies:
+        unknown: dict[str, Source] = dict.fromkeys(
+            ("edges", "e_least", "e_most", "steel", "t"), Absent("plates")
+        )
+        assembly.add(*(Part(check, scope.child(unknown)) for check in edge_checks))
+    assembly.add(Part("max_grip", scope))
+    if not corrosive:
+        assembly.fact("Exposure", "not corrosive", default=True)

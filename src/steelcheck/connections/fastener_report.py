@@ -1,0 +1,182 @@
+"""The force on each fastener in the governing case: as results, tables and a drawing."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from steelcheck.arrays import Floats
+from steelcheck.connections.applied import ELEVATION, SIDE
+from steelcheck.connections.assembly import Focus, Part
+from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.drawing import Arrow, Mark, Outline, Ring
+from steelcheck.results import FastenerForce, Listing
+from steelcheck.rules.scope import Evaluation, Scope
+from steelcheck.rules.trace import Trace
+
+Column = tuple[str, str, Floats]
+
+
+def describe_fasteners(
+    focus: Focus, forces: FastenerForces, scope: Scope, parts: Sequence[Part]
+) -> None:
+    layout, case = forces.layout, focus.case
+    evaluation = Evaluation(slice(case, case + 1))
+
+    def each(symbol: str) -> Floats:
+        with np.errstate(all="ignore"):
+            values = np.broadcast_to(evaluation.value(scope, symbol), (len(layout), 1))
+        return values[:, 0] + 0.0
+
+    columns: list[Column] = [
+        ("x_i", "mm", layout.offsets[:, 0]),
+        ("y_i", "mm", layout.offsets[:, 1]),
+    ]
+    columns += [("w", "", layout.weights)] if layout.mixed else []
+    if forces.centre:
+        vectors = forces.centre.forces(case)
+        shear = np.hypot(*vectors.T)
+        columns += [("Delta", "mm", forces.centre.deformations(case))]
+        columns += [("V_x", "N", vectors[:, 0]), ("V_y", "N", vectors[:, 1]), ("V", "N", shear)]
+    else:
+        shares = {name: each(name) for name in ("V_dx", "V_dy", "V_tx", "V_ty")}
+        vectors = np.column_stack(
+            [shares["V_dx"] + shares["V_tx"], shares["V_dy"] + shares["V_ty"]]
+        )
+        shear = each("V_sb")
+        columns += [("r²", "mm2", (layout.offsets**2).sum(axis=1))]
+        columns += [(name, "N", values) for name, values in shares.items()] + [("V_sb", "N", shear)]
+    pulled = forces.applied.out_of_plane
+    tension = each("T_e") if pulled else np.zeros(len(layout))
+    axial = each("T_i") if pulled and forces.tension_model == "centroid" else tension
+    columns += [("T_e", "N", tension)] if pulled else []
+    stress = each("tau") if forces.fasteners.is_permissible and forces.fasteners.sized else None
+    columns += [("tau", "MPa", stress)] if stress is not None else []
+
+    worst = focus.worst(part for part in parts if part.cases is focus.cases)
+    governs = worst is not None and worst.case == case
+    critical = worst.item if worst and governs else int(np.hypot(shear, tension).argmax())
+    _record(focus, forces, (shear, tension, vectors[:, 0], vectors[:, 1], axial), stress)
+    _draw(focus, forces, vectors, tension, critical)
+    if not focus.stable:
+        return
+    focus.subject = f"worked for {forces.fasteners.key[:-1]} {critical + 1}"
+    followed = ("V_sb", "T_e") if pulled else ("V_sb",)
+    trace = Trace(critical, case).follow(scope, "x_c", "y_c")
+    focus.analysis += trace.follow(scope, *followed).steps
+    focus.listings.append(_force_table(forces, columns, critical))
+    if forces.centre:
+        focus.listings.append(_centre_table(forces, vectors, case))
+    if forces.cracked:
+        focus.listings.append(_contact_table(forces, tension, case))
+
+
+def _record(
+    focus: Focus, forces: FastenerForces, values: Sequence[Floats], stress: Floats | None
+) -> None:
+    for index, (x, y) in enumerate(forces.layout.points.tolist()):
+        shear, tension, along_x, along_y, axial = (
+            float(each[index]) if focus.stable else None for each in values
+        )
+        diameter = float(forces.layout.diameters[index]) if forces.fasteners.sized else None
+        tau = float(stress[index]) if stress is not None and focus.stable else None
+        focus.fasteners.append(
+            FastenerForce(x, y, shear, tension, along_x, along_y, axial, diameter, tau)
+        )
+
+
+def _force_table(forces: FastenerForces, columns: Sequence[Column], critical: int) -> Listing:
+    table = np.column_stack([values for _, _, values in columns]).tolist()
+    rows: list[tuple[str | float | None, ...]] = [(str(i + 1), *row) for i, row in enumerate(table)]
+    summed = {"V_x", "V_y", "V_dx", "V_dy", "T_e"} | (set() if forces.layout.mixed else {"r²"})
+    rows.append(("Σ", *(float(v.sum()) if name in summed else None for name, _, v in columns)))
+    return Listing(
+        f"Force on each {forces.fasteners.key[:-1]}",
+        (("No.", ""), *((name, unit) for name, unit, _ in columns)),
+        tuple(rows),
+        critical,
+        "Positions are from the centroid.",
+    )
+
+
+def _centre_table(forces: FastenerForces, vectors: Floats, case: int) -> Listing:
+    assert forces.centre is not None
+    (x, y), (fx, fy) = forces.layout.offsets.T, vectors.T
+    applied = forces.applied.resultants[:, case]
+    centre = forces.centre.centre(case) or (None, None)
+    return Listing(
+        "Instantaneous centre and equilibrium",
+        (("", ""), ("x", "mm"), ("y", "mm"), ("F_x", "N"), ("F_y", "N"), ("M_z", "N mm")),
+        (
+            ("Centre, from the centroid", *centre, None, None, None),
+            ("Sum over the fasteners", None, None, fx.sum(), fy.sum(), (x * fy - y * fx).sum()),
+            ("Applied", None, None, applied[0], applied[1], applied[5]),
+        ),
+        note="A fastener carries its strength times (1 − exp(−10 Δ))^0.55, with Δ in inches; Δ is "
+        "0.34 in (8.636 mm) at the furthest one, and in proportion to the distance from the centre. "
+        + ("The load is concentric, so the centre is at infinity." if centre[0] is None else ""),
+    )
+
+
+def _contact_table(forces: FastenerForces, tension: Floats, case: int) -> Listing:
+    assert forces.cracked is not None
+    push, push_x, push_y = forces.cracked.compression(case)
+    x, y = forces.layout.offsets.T
+    at_origin, *slopes = forces.cracked.plane[case]
+    zone = forces.cracked.compressed_zone(case)
+    steepest = float(np.hypot(*slopes))
+    depth = float(-(at_origin + zone @ slopes).min() / steepest) if len(zone) and steepest else None
+    bolts, face = np.array([1 + 0 * x, y, -x]) @ tension, -push * np.array([1, push_y, -push_x])
+    return Listing(
+        "Cracked section and equilibrium",
+        (("", ""), ("Depth pressed", "mm"), ("F_z", "N"), ("M_x", "N mm"), ("M_y", "N mm")),
+        (
+            ("Fasteners in tension", None, *bolts),
+            ("Pressure on the contact face", depth, *face),
+            ("Sum", None, *(bolts + face)),
+            ("Applied", None, *forces.applied.resultants[2:5, case]),
+        ),
+    )
+
+
+def _draw(
+    focus: Focus, forces: FastenerForces, vectors: Floats, tension: Floats, critical: int
+) -> None:
+    layout, view = forces.layout, focus.view(ELEVATION)
+    centroid = layout.inertia.centroid
+    radii = forces.fasteners.hole_widths / 2 if forces.fasteners.sized else np.zeros(len(layout))
+    if forces.contact and forces.applied.out_of_plane:
+        view.outlines.append(Outline("contact", np.array(forces.contact.corners), "contact face"))
+        view.y_stops += [forces.contact.bottom, forces.contact.top]
+    if forces.cracked and focus.stable and len(zone := forces.cracked.compressed_zone(focus.case)):
+        view.outlines.append(Outline("zone", zone + centroid, "in compression"))
+    if forces.centre and focus.stable and (centre := forces.centre.centre(focus.case)):
+        if np.hypot(*centre) < 3 * layout.radius:
+            view.marks.append(Mark("centre", *(centroid + centre)))
+    for index, (x, y) in enumerate(layout.points.tolist()):
+        is_critical = index == critical and focus.stable
+        view.rings.append(
+            Ring("critical" if is_critical else "hole", x, y, radii[index], str(index + 1))
+        )
+        if focus.stable:
+            view.arrows.append(Arrow("critical" if is_critical else "force", x, y, *vectors[index]))
+        view.x_stops.append(x)
+        view.y_stops.append(y)
+    forces.applied.draw(focus)
+    if forces.applied.out_of_plane:
+        _draw_side(focus, forces, tension)
+
+
+def _draw_side(focus: Focus, forces: FastenerForces, tension: Floats) -> None:
+    side, heights = focus.view(SIDE, "z"), forces.layout.points[:, 1].round(6)
+    reach = max(float(forces.layout.diameters.max()), forces.layout.radius / 8)
+    face = forces.contact
+    low, high = (face.bottom, face.top) if face else (heights.min() - reach, heights.max() + reach)
+    side.outlines.append(Outline("section", np.array([(0.0, low), (0.0, high)])))
+    for y in np.unique(heights).tolist():
+        side.outlines.append(Outline("shank", np.array([(-reach, y), (reach, y)])))
+        greatest = float(tension[heights == y].max())
+        if focus.stable and greatest > 0:
+            is_worst = greatest == tension.max()
+            side.arrows.append(Arrow("critical" if is_worst else "force", reach, y, greatest, 0.0))
+        side.y_stops.append(y)
+    side.y_stops += [low, high] if face else []

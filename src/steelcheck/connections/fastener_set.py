@@ -1,0 +1,218 @@
+"""The bolts or rivets of a job: where they are, and the inputs and rule sets of their size."""
+
+import numpy as np
+
+from steelcheck.analysis.layout import Layout, circle_points, grid_points, layout_of
+from steelcheck.arrays import Floats
+from steelcheck.connections.assembly import Assembly
+from steelcheck.connections.plies import Ply
+from steelcheck.errors import FieldError
+from steelcheck.job.fasteners import Bolts, Rivets
+from steelcheck.rules.book import book
+from steelcheck.rules.registry import table
+from steelcheck.rules.scope import Absent, Given, Scope, Source
+
+_HOLE_SETS = {
+    "standard": ("standard_holes",),
+    "oversize": ("oversize_holes",),
+    "short_slot": ("short_slot_holes", "slots"),
+    "long_slot": ("long_slot_holes", "slots"),
+}
+_UNSIZED = 1e-3  # mm: the diameter by which fasteners without a size can only coincide
+_LARGEST_CLASSED = 39.0
+_LARGEST_98 = 16.0
+_LEAST_FRICTION_FU = 800.0
+
+
+class FastenerSet:
+    def __init__(self, spec: Bolts | Rivets, method: str) -> None:
+        self.spec = spec
+        self.bolts = spec if isinstance(spec, Bolts) else None
+        self.key = "bolts" if self.bolts else "rivets"
+        self.is_permissible = method == "permissible_stress"
+        self.given: dict[str, Source] = {}
+        points, self.layout_key = self._points()
+        sizes = self._sizes(len(points))
+        self.sized = sizes is not None
+        self.sets = self._bolt_sets(self.bolts, sizes) if self.bolts else self._rivet_sets(sizes)
+        self.sets += ("punched_holes",) * (spec.hole_making == "punched") + ("bolt_sizes", "plates")
+        self._scope = Scope(book(*self.sets), self.given)
+        self.layout: Layout = layout_of(points, tuple(self.each("d").tolist()))
+        self.given["n"] = Given(len(points), "geometry")
+        self._check_grade()
+        self._check_holes()
+
+    def each(self, symbol: str) -> Floats:
+        """(n,): a size of each fastener, such as d or d_0."""
+        values = self._scope[symbol] if self.sized else _UNSIZED
+        return np.broadcast_to(values, (self._count, 1))[:, 0]
+
+    @property
+    def hole_widths(self) -> Floats:
+        return self.each("d" if self.is_permissible else "d_w")
+
+    def planes(self, plies: list[Ply], assembly: Assembly) -> dict[str, Source]:
+        between = max(len(plies) - 1, 1)
+        stated = self.spec.planes
+        if stated is None:
+            threaded, shank = (between, 0) if self.bolts else (0, between)
+            through = ", and the thread lies in each" if self.bolts else ""
+            assembly.assumptions.append(f"There is a shear plane between each two plates{through}.")
+        else:
+            threaded, shank = (
+                (0, stated) if isinstance(stated, int) else (stated.threaded, stated.shank)
+            )
+            if plies and threaded + shank > between:
+                assembly.warnings.append(
+                    f"{threaded + shank} shear planes are stated, but the plates listed give "
+                    f"{between}. Plates that are not listed are not checked."
+                )
+        origin = "default" if stated is None else "input"
+        return {
+            "n_n": Given(threaded, origin),
+            "n_s": Given(shank, origin, "" if self.bolts else "Shear planes"),
+            "n_e": Given(threaded + shank, origin),
+        }
+
+    def state(self, assembly: Assembly) -> None:
+        """Puts the layout, and the assumptions and cautions about the fasteners, on the sheet."""
+        assembly.fact("Layout", f"{len(self.layout)} {self.key}, {self._layout_words()}")
+        if self.layout.mixed:
+            assembly.assumptions.append("Fasteners of different sizes share load by shank area.")
+        if self.bolts:
+            self._state_bolts(self.bolts, assembly)
+        elif not self.is_permissible:
+            assembly.assumptions.append(
+                "IS 800 gives no strength formula for rivets. The rules for bolts are applied by "
+                "analogy, with the safety factor for rivets."
+            )
+        if isinstance(self.spec, Rivets):
+            default = not self.spec.states("stressed")
+            assembly.fact("Diameter stressed", self.spec.stressed, default=default)
+
+    def _state_bolts(self, bolts: Bolts, assembly: Assembly) -> None:
+        area = self._thread_area(bolts)
+        words = f"{area} area" if isinstance(area, str) else f"{area:g} of the shank"
+        assembly.fact("Area at the thread", words, default=bolts.thread_area is None)
+        if not self.sized:
+            return
+        if isinstance(area, float):
+            tabulated = Scope(book(*(s for s in self.sets if s != "fraction_area")), self.given)
+            if np.any(self._scope["A_nb"] > 1.01 * tabulated["A_nb"]):
+                assembly.warnings.append(f"{words} is more than the thread's tensile stress area.")
+        if self.is_permissible:
+            return
+        assembly.fact("Holes", bolts.holes, default=not bolts.states("holes"))
+        if self.layout.diameters.min() < 12:
+            assembly.assumptions.append(
+                "Table 19 starts at 12 mm; its first row is used below that."
+            )
+        if self.layout.diameters.max() > _LARGEST_CLASSED and bolts.grade and bolts.grade.name:
+            assembly.warnings.append("The bolt classes are specified only up to M39.")
+        if bolts.holes != "standard":
+            assembly.warnings.append(
+                "Oversize and slotted holes are for slip-resistant and holding-down connections, "
+                "and need a cover plate on an outer ply (10.2.1)."
+            )
+
+    def _points(self) -> tuple[tuple[tuple[float, float], ...], str]:
+        spec = self.spec
+        if spec.grid:
+            if (grid := spec.grid).rows is None:
+                raise FieldError(
+                    "is required; `size --vary count` finds it", self.key, "grid", "rows"
+                )
+            found = grid_points(
+                grid.columns, grid.rows, grid.gauge or 0, grid.pitch or 0, grid.stagger
+            )
+            return found, "grid"
+        if spec.circle:
+            if spec.circle.count is None:
+                message = "is required; `size --vary count` finds it"
+                raise FieldError(message, self.key, "circle", "count")
+            return circle_points(spec.circle.count, spec.circle.radius), "circle"
+        return tuple((point.x, point.y) for point in spec.points or ()), "points"
+
+    def _layout_words(self) -> str:
+        if grid := self.spec.grid:
+            return f"{grid.columns} across by {grid.rows}" + (", staggered" if grid.stagger else "")
+        return "on a circle" if self.spec.circle else "at the points drawn"
+
+    def _sizes(self, count: int) -> list[str | float] | None:
+        """Each fastener's size as the job gives it; None if it gives none."""
+        self._count = count
+        name = "size" if self.bolts else "diameter"
+        common = getattr(self.spec, name)
+        own = [getattr(point, name) or common for point in self.spec.points or ()] or [common]
+        if None not in own:
+            return own if len(set(own)) > 1 else own[:1]
+        if any(own):
+            message = f"has no {name}, though others have; give it one, or give {self.key}.{name}"
+            raise FieldError(message, self.key, "points", own.index(None))
+        return None
+
+    def _bolt_sets(self, bolts: Bolts, sizes: list[str | float] | None) -> tuple[str, ...]:
+        self.given["size"] = _per_fastener(sizes, "bolts.size")
+        metric = {str(size).startswith("M") for size in sizes or ["M"]}
+        if len(metric) > 1:
+            raise FieldError("mixes metric and UNC sizes; use one kind", "bolts", "points")
+        if bolts.grade and bolts.grade.name is None:
+            self.given |= {"f_yb": Given(bolts.grade.fy), "f_ub": Given(bolts.grade.fu)}
+        else:
+            self.given["grade"] = Given(bolts.grade.name) if bolts.grade else Absent("bolts.grade")
+        self.given["hole"] = Given(bolts.holes.replace("_", " "))
+        area = self._thread_area(bolts)
+        if isinstance(area, float):
+            self.given["k_A"] = Given(area)
+        area_sets = {"stress": (), "root": ("root_area",)}.get(str(area), ("fraction_area",))
+        thread = "metric_thread" if metric == {True} else "unc_thread"
+        return (*area_sets, thread, *_HOLE_SETS[bolts.holes])
+
+    def _thread_area(self, bolts: Bolts) -> str | float:
+        return bolts.thread_area or ("root" if self.is_permissible else "stress")
+
+    def _rivet_sets(self, sizes: list[str | float] | None) -> tuple[str, ...]:
+        assert isinstance(self.spec, Rivets)
+        self.given["d"] = _per_fastener(sizes, "rivets.diameter")
+        steel = self.spec.grade
+        if steel is None:
+            self.given |= dict.fromkeys(("f_yb", "f_ub"), Absent("rivets.grade"))
+        else:
+            fy, fu = steel.fy, steel.fu
+            if steel.name is not None:
+                thickest = max(map(float, sizes or [0.0]))
+                fy = table("steel_yield").look_up("f_y", steel.name, thickest)
+                fu = table("steel_ultimate").look_up("f_u", steel.name)
+            self.given |= {"f_yb": Given(fy), "f_ub": Given(fu)}
+        return ("rivets_fill_holes",) * (self.spec.stressed == "hole") + (
+            "rivets",
+            "standard_holes",
+        )
+
+    def _check_grade(self) -> None:
+        bolts = self.bolts
+        if not (bolts and bolts.grade and self.sized):
+            return
+        if bolts.grade.name == "9.8" and self.layout.diameters.max() > _LARGEST_98:
+            raise FieldError("class 9.8 is made only up to M16; use 8.8 or 10.9", "bolts", "grade")
+        if bolts.friction and self.each("f_ub").min() < _LEAST_FRICTION_FU:
+            raise FieldError("friction grip bolts are of class 8.8 or stronger", "bolts", "grade")
+
+    def _check_holes(self) -> None:
+        if clash := self.layout.clash(self.hole_widths):
+            first, second = self.layout.points[list(clash)]
+            fault = "coincide" if np.allclose(first, second) else "have holes that overlap"
+            where = f"({first[0]:g}, {first[1]:g}) and ({second[0]:g}, {second[1]:g}) mm"
+            index = (clash[1],) if self.layout_key == "points" else ()
+            message = f"the {self.key} at {where} {fault}; move them apart"
+            raise FieldError(message, self.key, self.layout_key, *index)
+
+
+def _per_fastener(sizes: list[str | float] | None, field: str) -> Source:
+    if sizes is None:
+        return Absent(field)
+    if len(sizes) == 1:
+        return Given(sizes[0])
+    return Given(
+        np.array(sizes, dtype=object if isinstance(sizes[0], str) else np.float64)[:, None]
+    )

@@ -1,0 +1,73 @@
+"""The plates of a joint, as the rules see them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from steelcheck.job import plates
+from steelcheck.job.materials import Steel
+from steelcheck.rules.scope import Absent, Given, Origin, Source
+
+
+@dataclass(frozen=True)
+class Ply:
+    name: str
+    path: str  # in the job, for naming what it lacks
+    source: plates.Ply
+    end: float | None = None
+    edge: float | None = None
+    widest: float | None = None  # the greatest edge distance, where it differs from `edge`
+    distances: Origin = "input"
+    runs_on: bool = False  # a member's flange, whose far edges are not edge distances
+
+    @property
+    def thickness(self) -> Source:
+        thickness = self.source.thickness
+        return Absent(f"{self.path}.thickness") if thickness is None else Given(thickness)
+
+    def material(self) -> dict[str, Source]:
+        return {"t": self.thickness, **steel_givens(self.source.steel, f"{self.path}.steel")}
+
+    def distance(self, pick: str, *, with_edge: bool, with_end: bool = True) -> Source:
+        """The least or greatest of the end and edge distances."""
+        edge = self.widest if pick == "greatest" and self.widest is not None else self.edge
+        wanted = {"end_distance": self.end} if with_end else {}
+        wanted |= {"edge_distance": edge} if with_edge else {}
+        known = [value for value in wanted.values() if value is not None]
+        if len(known) < len(wanted):
+            return Absent(" and ".join(f"{self.path}.{k}" for k, v in wanted.items() if v is None))
+        return Given(max(known) if pick == "greatest" else min(known), self.distances)
+
+
+def steel_givens(steel: Steel | None, field: str) -> dict[str, Source]:
+    if steel is None:
+        return {"steel": Absent(field)}
+    if steel.name is not None:
+        return {"steel": Given(steel.name)}
+    return {"f_y": Given(steel.fy), "f_u": Given(steel.fu)}
+
+
+def listed_plies(listed: Sequence[plates.Ply]) -> list[Ply]:
+    names = [plate.name for plate in listed]
+    return [
+        Ply(
+            plate.name
+            if plate.name and names.count(plate.name) == 1
+            else f"{plate.name or 'plate'} {index + 1}",
+            f"plates[{index}]",
+            plate,
+            getattr(plate, "end_distance", None),
+            getattr(plate, "edge_distance", None),
+        )
+        for index, plate in enumerate(listed)
+    ]
+
+
+def of_thicknesses(how: str, plies: Iterable[Ply], extra: float = 0.0) -> Source:
+    """The sum, least or greatest of the thicknesses."""
+    found = [ply.thickness for ply in plies] or [Absent("plates")]
+    for each in found:
+        if isinstance(each, Absent):
+            return each
+    values = [each.value for each in found if isinstance(each, Given)]
+    total = sum(values) if how == "sum" else min(values) if how == "least" else max(values)
+    return Given(total + extra, "geometry")

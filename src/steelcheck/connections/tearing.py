@@ -1,0 +1,149 @@
+"""Net sections and block shear of a plate with holes."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from steelcheck.analysis.plate_sections import elastic_shares
+from steelcheck.analysis.tear_paths import Block, NetPath, least_net_path, tear_blocks
+from steelcheck.arrays import Bools, Floats
+from steelcheck.connections.assembly import Assembly, Focus, Part
+from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.plies import Ply
+from steelcheck.drawing import Outline, Ring, View
+from steelcheck.results import Listing
+from steelcheck.rules.book import Book, book
+from steelcheck.rules.scope import Evaluation, Given, Scope, Source
+
+DIRECTIONS = {"up": (0.0, 1.0), "down": (0.0, -1.0), "right": (1.0, 0.0), "left": (-1.0, 0.0)}
+_LENGTHS = {
+    "l_vg": "shear_gross",
+    "l_vn": "shear_net",
+    "l_tg": "tension_gross",
+    "l_tn": "tension_net",
+}
+_PATTERNS_LISTED = 6
+
+
+def plate_book(method: str, *sets: str) -> Book:
+    return book(*("working_stress",) * (method == "working_stress"), *sets, "plates")
+
+
+def stagger_gain(stagger: Floats, gauge: Floats) -> Floats:
+    given: dict[str, Source] = {"p_s": Given(np.ravel(stagger)), "g": Given(np.ravel(gauge))}
+    gain: Floats = np.reshape(Scope(book("plates"), given)["g_s"], np.shape(stagger))
+    return gain
+
+
+def state_holes(assembly: Assembly, fasteners: FastenerSet) -> None:
+    stated = fasteners.spec.states("hole_making")
+    assembly.fact("Holes are", fasteners.spec.hole_making, default=not stated)
+    if not stated:
+        assembly.assumptions.append(
+            "The holes are drilled. A punched hole would count 2 mm larger."
+        )
+
+
+def net_path(fasteners: FastenerSet, left: float, right: float) -> NetPath:
+    return least_net_path(left, right, fasteners.layout.points, fasteners.each("d_h"), stagger_gain)
+
+
+@lru_cache(maxsize=64)
+def _blocks(outline: bytes, holes: bytes, sizes: bytes, direction: str) -> list[Block]:
+    corners, centres = (np.frombuffer(each).reshape(-1, 2) for each in (outline, holes))
+    push = np.array(DIRECTIONS[direction])
+    return tear_blocks(corners, centres, np.frombuffer(sizes), push, stagger_gain)
+
+
+class BlockShear:
+    """Every block of one plate, each under the elastic force of the fasteners that it releases.
+
+    `share` is the part of the load that the plate carries: negative if it pulls the other way.
+    """
+
+    def __init__(
+        self,
+        assembly: Assembly,
+        method: str,
+        forces: FastenerForces,
+        plate: tuple[Ply, Floats],
+        directions: Sequence[str],
+        share: float = 1.0,
+    ) -> None:
+        self.ply, self.outline = plate
+        self._forces = forces
+        layout, resultants = forces.layout, forces.applied.resultants[[0, 1, 5]]
+        key = (
+            self.outline.tobytes(),
+            layout.points.tobytes(),
+            forces.fasteners.each("d_h").tobytes(),
+        )
+        self._blocks = [(way, block) for way in directions for block in _blocks(*key, way)]
+        chosen = np.zeros((len(self._blocks), len(layout)), dtype=bool)
+        for row, (_, block) in enumerate(self._blocks):
+            chosen[row, list(block.holes)] = True
+        pushes = np.array([DIRECTIONS[way] for way, _ in self._blocks])
+        shares = elastic_shares(layout.points, layout.weights, layout.inertia, chosen)[:, :2]
+        per_load = -share * np.einsum("bi,bij->bj", pushes, shares)
+        given = self.ply.material() | {
+            symbol: Given(
+                np.array([[getattr(block, name)] for _, block in self._blocks]), "geometry"
+            )
+            for symbol, name in _LENGTHS.items()
+        }
+        given["F_b"] = Given(
+            lambda cases: np.maximum(per_load @ resultants[:, cases], 0.0), "analysis"
+        )
+        self.scope = Scope(plate_book(method), given, self.ply.name)
+        self.part = Part("block_shear", self.scope, forces.cases, locate=self._locate)
+        assembly.add(self.part)
+        if len(directions) > 1 and all(forces.applied.present[:2]):
+            self._add_combined(assembly, chosen.all(axis=1), method)
+
+    def _locate(self, item: int, _: int) -> str:
+        way, block = self._blocks[item]
+        return f"block {block.name}, tearing {way}"
+
+    def _add_combined(self, assembly: Assembly, whole: Bools, method: str) -> None:
+        strength = self.scope["T_abs" if method == "working_stress" else "T_dbs"][:, 0]
+        ways = np.array([way for way, _ in self._blocks])
+        least = {way: strength[whole & (ways == way)].min() for way in DIRECTIONS}
+        fx, fy = self._forces.applied.resultants[:2]
+        given = {
+            "F_bx": Given(fx, "analysis"),
+            "F_by": Given(fy, "analysis"),
+            "T_bx": Given(np.where(fx > 0, least["left"], least["right"]), "analysis"),
+            "T_by": Given(np.where(fy > 0, least["down"], least["up"]), "analysis"),
+        }
+        assembly.add(Part("block_shear_combined", self.scope.child(given), self._forces.cases))
+
+    def describe(self, focus: Focus, view: View) -> None:
+        """Draws the governing block, and lists the patterns nearest to it."""
+        outcome = focus.worst([self.part])
+        if outcome is None:
+            return
+        for line in self._blocks[outcome.item][1].lines:
+            view.outlines.append(Outline("tear", line, "governing block"))
+        demand = Evaluation(slice(outcome.case, outcome.case + 1)).value(self.scope, "F_b")[:, 0]
+        strength = self.scope[outcome.check.capacity.node.name][:, 0]
+        order = np.argsort(-demand / np.maximum(strength, 1e-9), kind="stable")[:_PATTERNS_LISTED]
+        rows = tuple(
+            (
+                self._locate(item, 0).removeprefix("block "),
+                *(getattr(self._blocks[item][1], name) for name in _LENGTHS.values()),
+                float(demand[item]),
+                float(strength[item]),
+            )
+            for item in order
+        )
+        columns = (("Block", ""), *((s, "mm") for s in _LENGTHS), ("F_b", "N"), ("Strength", "N"))
+        note = f"The {len(rows)} most loaded of {len(self._blocks)} patterns tried."
+        title = f"Tear-out patterns of the {self.ply.name}"
+        focus.listings.append(Listing(title, columns, rows, 0, note, "block_shear"))
+
+
+def draw_holes(view: View, fasteners: FastenerSet) -> None:
+    for (x, y), width in zip(fasteners.layout.points.tolist(), fasteners.hole_widths, strict=True):
+        view.rings.append(Ring("hole", x, y, float(width) / 2))

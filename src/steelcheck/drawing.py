@@ -1,0 +1,56 @@
+"""A drawing as plain geometry in mm. The report scales it and gives it a style."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from steelcheck.arrays import Floats
+
+OutlineKind = Literal["plate", "behind", "contact", "zone", "weld", "tear", "section", "shank"]
+
+
+@dataclass(frozen=True)
+class Outline:
+    kind: OutlineKind
+    points: Floats
+    label: str = ""  # for the key under the drawing
+
+
+@dataclass(frozen=True)
+class Ring:
+    kind: Literal["hole", "critical", "weld"]
+    x: float
+    y: float
+    radius: float
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """A force at a point: in N, or on a weld in N/mm."""
+
+    kind: Literal["load", "force", "critical"]
+    x: float
+    y: float
+    fx: float
+    fy: float
+    unit: str = "N"
+
+
+@dataclass(frozen=True)
+class Mark:
+    kind: Literal["centroid", "centre", "load", "critical"]
+    x: float
+    y: float
+
+
+@dataclass(eq=False)
+class View:
+    title: str
+    across: str = "x"  # the axis that runs to the right; y is always up
+    outlines: list[Outline] = field(default_factory=list)
+    rings: list[Ring] = field(default_factory=list)
+    arrows: list[Arrow] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list)
+    # Positions between which dimensions are chained.
+    x_stops: list[float] = field(default_factory=list)
+    y_stops: list[float] = field(default_factory=list)

@@ -1,0 +1,1 @@
+"""Runs the rules on the parts of each connection: check, capacity and size."""

@@ -1,0 +1,94 @@
+"""The sizes, counts and thicknesses that a connection could have, from the least upwards."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, TypeVar
+
+from pydantic import BaseModel
+
+from steelcheck import limits
+from steelcheck.errors import FieldError
+from steelcheck.job.connections import Connection
+from steelcheck.job.fasteners import Bolts, Rivets
+from steelcheck.rules.registry import table
+
+Vary = Literal["size", "count", "thickness"]
+Candidate = tuple[str | float, Connection]
+M = TypeVar("M", bound=BaseModel)
+
+_PLATE_FIELDS = ("plates", "plate", "end_plate", "flats", "cover")
+
+
+def candidates(
+    connection: Connection, vary: Vary, *, preferred: bool = False
+) -> Iterator[Candidate]:
+    """Raises FieldError if the connection has nothing of the kind to vary."""
+    if vary == "thickness":
+        return _thicknesses(connection)
+    key = next((name for name in ("bolts", "rivets") if getattr(connection, name, None)), "welds")
+    part = getattr(connection, key)
+    if vary == "count":
+        options = _counts(part, key)
+    elif isinstance(part, Bolts):
+        options = _with(part, "size", _threads(part, preferred=preferred))
+    elif isinstance(part, Rivets):
+        options = _with(part, "diameter", _stock("rivet"))
+    elif part.penetration == "full":
+        raise FieldError("a full penetration weld has no size; vary the thickness", key)
+    else:
+        options = _with(part, "size" if part.kind == "fillet" else "throat", _stock("weld"))
+    points = getattr(part, "points", None) or ()
+    if points and all(getattr(p, "size", None) or getattr(p, "diameter", None) for p in points):
+        raise FieldError("every point has its own size, so there is none to vary", key, "points")
+    return ((value, _changed(connection, **{key: option})) for value, option in options)
+
+
+def _changed(model: M, **changes: Any) -> M:
+    return model.model_copy(update=changes)
+
+
+def _with(model: M, field: str, values: list[Any]) -> Iterator[tuple[Any, M]]:
+    return ((value, _changed(model, **{field: value})) for value in values)
+
+
+def _stock(item: str) -> list[float]:
+    return [float(size) for name, size in table("stock_sizes").rows if name == item]
+
+
+def _threads(bolts: Bolts, *, preferred: bool) -> list[str]:
+    stated = bolts.size or next((point.size for point in bolts.points or () if point.size), "M")
+    if not stated.startswith("M"):
+        return list(table("unc_threads").names)
+    return [row[0] for row in table("metric_threads").rows if row[-1] == 1 or not preferred]
+
+
+def _counts(part: Any, key: str) -> Iterator[tuple[Any, Any]]:
+    if grid := getattr(part, "grid", None):
+        if grid.pitch is None:
+            raise FieldError("is required to add rows", key, "grid", "pitch")
+        rows = range(1, limits.FASTENERS // grid.columns + 1)
+        return ((n * grid.columns, _changed(part, grid=_changed(grid, rows=n))) for n in rows)
+    if circle := getattr(part, "circle", None):
+        counts = range(1, limits.FASTENERS + 1)
+        return ((n, _changed(part, circle=_changed(circle, count=n))) for n in counts)
+    raise FieldError("only a grid or a circle of fasteners has a count to vary", key)
+
+
+def _thicknesses(connection: Connection) -> Iterator[Candidate]:
+    """The plates that give no thickness; if all give one, all of them."""
+    fields = {name: value for name in _PLATE_FIELDS if (value := getattr(connection, name, None))}
+    plates = [
+        p for value in fields.values() for p in (value if isinstance(value, list) else [value])
+    ]
+    if not plates:
+        raise FieldError("there is no plate whose thickness could vary", "plates")
+    every = all(plate.thickness is not None for plate in plates)
+
+    def sized(value: Any, thickness: float) -> Any:
+        if isinstance(value, list):
+            return [sized(plate, thickness) for plate in value]
+        return _changed(value, thickness=thickness) if every or value.thickness is None else value
+
+    return (
+        (t, _changed(connection, **{name: sized(value, t) for name, value in fields.items()}))
+        for t in _stock("plate")
+    )

@@ -1,0 +1,122 @@
+"""Finds the worst item and load case of every part, a cache-sized window of cases at a time."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from steelcheck.arrays import Floats
+from steelcheck.connections.assembly import Outcome, Part
+from steelcheck.loads.cases import Cases
+from steelcheck.rules.scope import Evaluation, MissingInputError
+
+_FIRST_WINDOW = 1024
+_VALUES_IN_A_WINDOW = 32_768
+_NO_FORCE = 1e-6  # N
+
+
+def evaluate(parts: Sequence[Part]) -> list[Outcome]:
+    """An outcome for each part that applies, in the order given."""
+    searches = [_Search(part) for part in parts]
+    by_cases: dict[Cases | None, list[_Search]] = {}
+    for search in searches:
+        by_cases.setdefault(search.part.cases, []).append(search)
+    detailing, evaluation = by_cases.pop(None, []), Evaluation(slice(0, 1))
+    with np.errstate(all="ignore"):
+        for cases, group in by_cases.items():
+            assert cases is not None
+            start, size = 0, _FIRST_WINDOW
+            evaluation = Evaluation()
+            while start < len(cases):
+                window = slice(start, min(start + size, len(cases)))
+                evaluation.advance(window)
+                peaks: dict[int, Any] = {}
+                items = max(search.look(evaluation, window, peaks) for search in group)
+                start, size = window.stop, max(_VALUES_IN_A_WINDOW // items, 16)
+        for search in detailing:
+            search.look(evaluation, slice(0, 1), {})
+    return [search.outcome for search in searches if not search.idle]
+
+
+class _Search:
+    def __init__(self, part: Part) -> None:
+        self.part = part
+        self.outcome = Outcome(part, part.scope.book.check(part.check), missing=tuple(part.lacks))
+        self.idle = set(part.requires)
+        self._greatest = -1.0
+        self._has_demand = self._has_capacity = True
+
+    def look(self, evaluation: Evaluation, window: slice, peaks: dict[int, Any]) -> int:
+        """Takes in one window of cases. Returns how many items it has."""
+        outcome, scope = self.outcome, self.part.scope
+        for symbol in list(self.idle):
+            if not np.max(evaluation.value(scope, symbol)) <= _NO_FORCE:
+                self.idle.remove(symbol)
+        demand, capacity = self._sides(evaluation)
+        if demand is None:
+            return 1
+        ratios = _ratios(demand, 1.0 if capacity is None else capacity, peaks)
+        at = int(ratios.argmax())
+        if capacity is not None and self.part.cases is not None:
+            if outcome.by_case is None:
+                outcome.by_case = np.empty(len(self.part.cases))
+            outcome.by_case[window] = np.sqrt(ratios) if outcome.check.rule.root else ratios
+        if ratios[at] > self._greatest:
+            self._greatest = float(ratios[at])
+            self._record(_column(demand, at), None if capacity is None else _column(capacity, at))
+            outcome.case = window.start + at
+        return len(demand) if np.ndim(demand) == 2 else 1
+
+    def _sides(self, evaluation: Evaluation) -> tuple[Any, Any]:
+        check, scope = self.outcome.check, self.part.scope
+        demand = capacity = None
+        try:
+            if self._has_demand:
+                demand = evaluation.run(scope, check.demand)
+                if self._has_capacity:
+                    capacity = evaluation.run(scope, check.capacity)
+        except MissingInputError:
+            self._has_demand, self._has_capacity = demand is not None, False
+            symbols = (*check.demand.symbols, *check.capacity.symbols)
+            absent = [name for symbol in symbols for name in scope.absent(symbol)]
+            self.outcome.missing = tuple(dict.fromkeys([*absent, *self.part.lacks]))
+        return demand, capacity
+
+    def _record(self, demand: Any, capacity: Any) -> None:
+        outcome = self.outcome
+        if np.ndim(demand) or np.ndim(capacity):
+            outcome.item = int(_divide(demand, 1.0 if capacity is None else capacity).argmax())
+        outcome.demand = float(demand[outcome.item] if np.ndim(demand) else demand)
+        if capacity is not None:
+            outcome.capacity = float(capacity[outcome.item] if np.ndim(capacity) else capacity)
+            outcome.utilisation = self._greatest**0.5 if outcome.check.rule.root else self._greatest
+
+
+def _ratios(demand: Any, capacity: Any, peaks: dict[int, Any]) -> Floats:
+    """The greatest demand over capacity in each case, or one ratio for all of them."""
+    if getattr(capacity, "ndim", 0) == 2:
+        return np.atleast_1d(_divide(demand, capacity).max(axis=0))
+    if demand.ndim == 2:
+        # Several checks share one demand. Keeping it in `peaks` keeps its id from being reused.
+        if id(demand) not in peaks:
+            peaks[id(demand)] = demand, demand.max(axis=0)
+        demand = peaks[id(demand)][1]
+    return np.atleast_1d(_divide(demand, capacity))
+
+
+def _divide(demand: Any, capacity: Any) -> Any:
+    """No strength, or a value that is not a number, must never read as a pass."""
+    ratio = demand / (np.maximum(capacity, 0.0) + 0.0)
+    if np.isnan(ratio).any():
+        return np.where(
+            np.isnan(ratio), np.where((demand == 0) & (capacity <= 0), 0.0, np.inf), ratio
+        )
+    return ratio
+
+
+def _column(values: Any, case: int) -> Any:
+    """One case: a scalar, or a value for each item."""
+    if values.ndim == 0:
+        return values
+    column = values[..., case if values.shape[-1] > 1 else 0]
+    return column[0] if column.shape == (1,) else column[()]

@@ -1,0 +1,121 @@
+"""Takes a job through its connections, collecting every problem before reporting any."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from steelcheck.engine.remedies import find_mends
+from steelcheck.engine.verdict import check_connection
+from steelcheck.errors import FieldError, InputError, Problem, excerpt, suggestion
+from steelcheck.job.connections import Connection
+from steelcheck.job.loads import Combination
+from steelcheck.job.model import Job
+from steelcheck.job.reader import JobLike, Reading, read_job
+from steelcheck.loads.gather import Loading, gather
+from steelcheck.loads.records import TableAccount
+from steelcheck.patterns import matching
+from steelcheck.results import ConnectionResult, Results
+
+if TYPE_CHECKING:
+    from steelcheck.loads.table_loads import TableShelf
+
+T = TypeVar("T")
+Progress = Callable[[int, int], None]  # told how many of how many are done
+
+
+@dataclass(frozen=True)
+class Run(Generic[T]):
+    job: Job
+    answers: tuple[T, ...]
+    tables: tuple[TableAccount, ...]
+    input_files: tuple[Path, ...]
+
+
+def run(
+    source: JobLike,
+    task: Callable[[Connection, Loading], T],
+    only: Iterable[str] | None = None,
+    progress: Progress | None = None,
+) -> Run[T]:
+    reading = read_job(source)
+    job, problems = reading.job, list(reading.problems)
+
+    @cache
+    def shelf() -> "TableShelf":
+        from steelcheck.loads.table_loads import TableShelf
+
+        return TableShelf(job.source.path_of)
+
+    chosen = _chosen(reading, only)
+    answers, load_names = [], set[str]()
+    for done, (position, connection) in enumerate(chosen):
+        try:
+            loading = gather(connection, job.combinations, shelf)
+            _require_known_loads(connection.combinations, loading.load_names)
+            load_names |= loading.load_names
+            answers.append(task(connection, loading))
+        except FieldError as error:
+            problems.append(job.source.problem(str(error), "connections", position, *error.path))
+        except InputError as error:
+            problems += error.problems
+        if progress:
+            progress(done + 1, len(chosen))
+    if not problems and only is None:
+        try:
+            _require_known_loads(job.combinations, load_names)
+        except FieldError as error:
+            problems.append(job.source.problem(str(error), *error.path))
+    if problems:
+        raise InputError(*problems)
+    used = any(connection.load_tables for _, connection in chosen)
+    return Run(job, tuple(answers), shelf().accounts() if used else (), _input_files(job))
+
+
+def check_job(
+    source: JobLike, only: Iterable[str] | None = None, progress: Progress | None = None
+) -> Results:
+    done = run(source, _check_with_mends, only, progress)
+    left_out = len(done.job.connections) - len(done.answers)
+    return Results(done.answers, done.tables, done.job, done.input_files, left_out)
+
+
+def _check_with_mends(connection: Connection, loading: Loading) -> ConnectionResult:
+    result = check_connection(connection, loading)
+    if result.status != "fail":
+        return result
+    return replace(result, try_mends=lambda: find_mends(connection, loading, result))
+
+
+def _chosen(reading: Reading, only: Iterable[str] | None) -> list[tuple[int, Connection]]:
+    everything: list[tuple[int, Connection]] = list(
+        zip(reading.positions, reading.job.connections, strict=True)
+    )
+    if only is None or reading.problems:
+        return everything
+    ids, wanted = [connection.id for _, connection in everything], set[int]()
+    for pattern in [only] if isinstance(only, str) else list(only) or [""]:
+        found = matching(pattern, ids)
+        if not found:
+            message = f"no connection matches {excerpt(pattern)}; {suggestion(pattern, ids)}"
+            raise InputError(Problem(message, field="--only"))
+        wanted.update(found)
+    return [everything[index] for index in sorted(wanted)]
+
+
+def _require_known_loads(combinations: Sequence[Combination] | None, names: Iterable[str]) -> None:
+    known = set(names)
+    for index, combination in enumerate(combinations or ()):
+        for name in combination.factors:
+            if name.casefold() not in known:
+                message = f"names no load that is combined; {suggestion(name, sorted(known))}"
+                raise FieldError(message, "combinations", index, "factors", name)
+
+
+def _input_files(job: Job) -> tuple[Path, ...]:
+    source = job.source
+    named = [entry.file for connection in job.connections for entry in connection.load_tables]
+    named += [job.office.logo] if job.office.logo else []
+    own = [source.file] if source.file else []
+    return (*own, *source.other_files, *(source.path_of(name) for name in dict.fromkeys(named)))

@@ -1,0 +1,171 @@
+"""From the outcomes of a connection's parts to its result."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from steelcheck.arrays import Floats
+from steelcheck.connections.assembly import Assembly, Focus, Obstacle, Outcome
+from steelcheck.connections.types import assemble
+from steelcheck.engine.evaluate import evaluate
+from steelcheck.job.connections import Connection
+from steelcheck.loads.cases import Cases
+from steelcheck.loads.gather import Loading
+from steelcheck.results import CaseSet, CheckResult, ConnectionResult, Detail, Status, worst_status
+from steelcheck.rules.trace import Step, Trace
+
+# 1.7 x 22 is 37.400000000000006 in binary, and an edge of 37.4 must still pass.
+LIMIT = 1 + 1e-12
+STABILITY = "stability"
+_UNSTABLE = "a layout that can carry the load"
+
+
+def check_connection(connection: Connection, loading: Loading) -> ConnectionResult:
+    assembly = assemble(connection, loading)
+    outcomes = evaluate(assembly.parts)
+    by_id: dict[str, list[Outcome]] = {}
+    for outcome in sorted(outcomes, key=lambda outcome: outcome.check.rule.detailing):
+        by_id.setdefault(outcome.check.rule.id, []).append(outcome)
+    stable = not assembly.obstacles
+    checks = [_merged([_part_result(o, stable=stable) for o in group]) for group in by_id.values()]
+    if not stable:
+        checks.insert(0, _merged([_obstacle_result(each) for each in assembly.obstacles]))
+    rated = [check for check in checks if not check.detailing and check.utilisation is not None]
+    governing = max(rated, key=lambda check: check.utilisation or 0.0, default=None)
+    efficiency = assembly.efficiency(outcomes) if assembly.efficiency and stable else None
+    return ConnectionResult(
+        id=connection.id,
+        type=getattr(connection, "type", ""),
+        method=connection.method,
+        description=connection.description or "",
+        status=worst_status(check.status for check in checks),
+        utilisation=governing.utilisation if governing else None,
+        governing=governing.id if governing else None,
+        checks=tuple(checks),
+        assumptions=tuple(dict.fromkeys(assembly.assumptions)),
+        warnings=tuple(dict.fromkeys(assembly.warnings)),
+        not_checked=tuple(dict.fromkeys(assembly.not_checked)),
+        efficiency=float(efficiency["eta_j"]) if efficiency else None,
+        tables=loading.tables,
+        facts=tuple(dict.fromkeys(assembly.facts)),
+        case_sets=tuple(_case_sets(assembly, outcomes if stable else ())),
+        work_out=lambda: _detail(assembly, outcomes),
+    )
+
+
+def _part_result(outcome: Outcome, *, stable: bool) -> CheckResult:
+    rule, part, check = outcome.check.rule, outcome.part, outcome.check
+    if not (stable or rule.detailing):
+        return CheckResult(rule.id, rule.title, rule.clause, "incomplete", missing=(_UNSTABLE,))
+    status: Status = "incomplete" if outcome.missing or outcome.utilisation is None else "pass"
+    if outcome.utilisation is not None and not outcome.utilisation <= LIMIT:
+        status = "fail"
+    cases = part.cases if outcome.demand is not None else None
+    symbols = (*check.demand.symbols, *check.capacity.symbols)
+
+    def trace() -> tuple[Step, ...]:
+        return Trace(outcome.item, outcome.case).follow(part.scope, *symbols).steps
+
+    return CheckResult(
+        id=rule.id,
+        title=rule.title,
+        clause=rule.clause,
+        status=status,
+        detailing=rule.detailing,
+        part=part.scope.label,
+        location=part.locate(outcome.item, outcome.case) if part.locate and cases else "",
+        combination=cases.names[outcome.case] if cases else None,
+        rows=cases.rows(outcome.case) if cases else (),
+        demand=outcome.demand,
+        capacity=outcome.capacity,
+        unit=check.unit,
+        utilisation=outcome.utilisation,
+        missing=outcome.missing,
+        remedy=rule.remedy,
+        symbols=(check.demand.node.name, check.capacity.node.name),
+        is_sum_of_squares=rule.root,
+        trace=trace,
+    )
+
+
+def _obstacle_result(obstacle: Obstacle) -> CheckResult:
+    case = int(obstacle.applies.argmax())
+    return CheckResult(
+        STABILITY,
+        "The layout cannot resist the load",
+        "10.6",
+        "fail",
+        combination=obstacle.cases.names[case],
+        rows=obstacle.cases.rows(case),
+        utilisation=math.inf,
+        remedy=obstacle.reason,
+    )
+
+
+def _merged(parts: list[CheckResult]) -> CheckResult:
+    """The worst of the parts, which cannot pass while another is incomplete."""
+    if len(parts) == 1:
+        return parts[0]
+    distinct = list({(p.title, p.part, p.demand, p.capacity): p for p in parts}.values())
+    worst = max(distinct, key=lambda part: -1.0 if part.utilisation is None else part.utilisation)
+    return replace(
+        worst,
+        status=worst_status(part.status for part in parts),
+        missing=tuple(dict.fromkeys(name for part in parts for name in part.missing)),
+        parts=tuple(distinct) if len(distinct) > 1 else (),
+    )
+
+
+def _case_sets(assembly: Assembly, outcomes: Sequence[Outcome]) -> list[CaseSet]:
+    found = []
+    titles = ("Load cases", "Service load cases")
+    for title, (cases, resultants) in zip(titles, assembly.resultants.items(), strict=False):
+        by_check: dict[str, Floats] = {}
+        for outcome in outcomes:
+            if outcome.part.cases is cases and outcome.by_case is not None:
+                check = outcome.check.rule.id
+                so_far = by_check.get(check)
+                by_check[check] = (
+                    outcome.by_case if so_far is None else np.maximum(so_far, outcome.by_case)
+                )
+        for obstacle in assembly.obstacles:
+            if obstacle.cases is cases:
+                by_check[STABILITY] = np.where(
+                    obstacle.applies, np.inf, by_check.get(STABILITY, 0.0)
+                )
+        found.append(CaseSet(title, cases, resultants, by_check))
+    return found
+
+
+def _governing_case(assembly: Assembly, outcomes: Sequence[Outcome]) -> tuple[Cases, int]:
+    if assembly.obstacles:
+        return assembly.obstacles[0].cases, int(assembly.obstacles[0].applies.argmax())
+    loaded = [outcome for outcome in outcomes if outcome.part.cases and outcome.demand is not None]
+    rated = [outcome for outcome in loaded if outcome.utilisation is not None]
+    if loaded:
+        worst = max(rated or loaded, key=lambda o: (o.utilisation if rated else o.demand) or 0.0)
+        assert worst.part.cases is not None
+        return worst.part.cases, worst.case
+    assert assembly.bare_force is not None
+    return _governing_case(assembly, evaluate([assembly.bare_force]))
+
+
+def _detail(assembly: Assembly, outcomes: Sequence[Outcome]) -> Detail:
+    focus = Focus(*_governing_case(assembly, outcomes), outcomes, stable=not assembly.obstacles)
+    for describe in assembly.describers:
+        describe(focus)
+    if assembly.efficiency and focus.stable and (scope := assembly.efficiency(outcomes)):
+        focus.figures += Trace(0, 0).follow(scope, "eta_j").steps
+    return Detail(
+        focus.cases.names[focus.case],
+        focus.cases,
+        focus.case,
+        focus.subject,
+        tuple(focus.fasteners),
+        tuple(focus.analysis),
+        tuple(focus.listings),
+        tuple(focus.views.values()),
+        tuple(focus.figures),
+    )

@@ -1,0 +1,174 @@
+"""Bolts and rivets, and their layout."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
+
+from steelcheck import limits
+from steelcheck.errors import FieldError, excerpt
+from steelcheck.job.fields import (
+    AnyCase,
+    Coordinate,
+    Count,
+    Gap,
+    Model,
+    Number,
+    PlaneCount,
+    Size,
+    key_form,
+    name_in,
+    or_shorthand,
+)
+from steelcheck.job.materials import BoltGrade, Steel
+from steelcheck.rules.registry import table
+
+
+def _thread_size(value: object) -> str:
+    typed = re.sub(r'(?i)unc|"', "", str(value))
+    found = table("metric_threads").find_name(typed) or table("unc_threads").find_name(typed)
+    if found is None:
+        metric = ", ".join(table("metric_threads").names)
+        raise ValueError(
+            f"unknown bolt size {excerpt(value)}; use one of {metric}, "
+            "or a UNC size from 1/4-20 to 1 1/2-6"
+        )
+    return found
+
+
+def _thread_area(value: object) -> str | float:
+    if key_form(value) in ("stress", "root"):
+        return key_form(value)
+    try:
+        if 0.5 <= (fraction := float(str(value))) <= 1:
+            return fraction
+    except ValueError:
+        pass
+    raise ValueError("use stress, root, or a fraction of the shank from 0.5 to 1, such as 0.78")
+
+
+ThreadSize = Annotated[str, BeforeValidator(_thread_size)]
+ThreadArea = Annotated[
+    str | float,
+    PlainValidator(_thread_area, json_schema_input_type=Literal["stress", "root"] | float),
+]
+Surface = Annotated[
+    str,
+    BeforeValidator(lambda value: name_in("slip_factors", value, "surface")),
+    WithJsonSchema({"type": "string", "description": "A row of Table 20, such as blasted"}),
+]
+
+
+class Grid(Model):
+    """Centred on the origin; gauge along x, pitch along y."""
+
+    columns: Count = 1
+    rows: Count | None = None
+    gauge: Size | None = None
+    pitch: Size | None = None
+    stagger: Gap = Field(0.0, description="How far every second column is raised")
+
+    @model_validator(mode="after")
+    def _check_spacing(self) -> Self:
+        if self.columns > 1 and self.gauge is None:
+            raise FieldError("is required with more than one column", "gauge")
+        if self.columns == 1 and self.gauge is not None and not self.states("columns"):
+            raise FieldError("is required with a gauge", "columns")
+        if self.rows != 1 and self.pitch is None:
+            raise FieldError("is required, unless there is one row (rows: 1)", "pitch")
+        if self.columns * (self.rows or 1) > limits.FASTENERS:
+            raise FieldError(f"has more than the limit of {limits.FASTENERS} fasteners")
+        return self
+
+
+class Circle(Model):
+    """Centred on the origin, the first on the +x axis."""
+
+    count: Count | None = None
+    radius: Size
+
+
+class Point(Model):
+    x: Coordinate
+    y: Coordinate
+
+
+class BoltPoint(Point):
+    size: ThreadSize | None = None
+
+
+class RivetPoint(Point):
+    diameter: Size | None = None
+
+
+class Planes(Model):
+    """Shear planes through the thread and through the plain shank. A bare number is threaded."""
+
+    model_config = or_shorthand("integer")
+    threaded: PlaneCount = 0
+    shank: PlaneCount = 0
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return {"threaded": value}
+
+    @model_validator(mode="after")
+    def _check_some(self) -> Self:
+        if self.threaded + self.shank == 0:
+            raise FieldError("needs at least one threaded or shank plane")
+        return self
+
+
+class Friction(Model):
+    slip_factor: Annotated[Number, Field(ge=0.01, le=0.55)] | None = None
+    surface: Surface | None = None
+    at: Annotated[Literal["service", "ultimate"], AnyCase] = "ultimate"
+
+    @model_validator(mode="after")
+    def _check_one_source(self) -> Self:
+        if self.slip_factor is not None and self.surface is not None:
+            raise FieldError("give slip_factor or surface, not both")
+        return self
+
+
+class Layout(Model):
+    grid: Grid | None = None
+    circle: Circle | None = None
+    hole_making: Annotated[Literal["drilled", "punched"], AnyCase] = "drilled"
+
+    @model_validator(mode="after")
+    def _check_layout(self) -> Self:
+        self.need_one_of("grid", "circle", "points")
+        return self
+
+
+_POINTS = Field(min_length=1, max_length=limits.FASTENERS)
+
+
+class Bolts(Layout):
+    points: Annotated[list[BoltPoint], _POINTS] | None = None
+    size: ThreadSize | None = None
+    grade: BoltGrade | None = None
+    planes: Planes | None = None
+    thread_area: ThreadArea | None = None
+    holes: Annotated[Literal["standard", "oversize", "short_slot", "long_slot"], AnyCase] = (
+        "standard"
+    )
+    slot_along: Annotated[Literal["x", "y"], AnyCase] | None = None
+    friction: Friction | None = None
+
+    @model_validator(mode="after")
+    def _check_slots(self) -> Self:
+        if self.slot_along and not self.holes.endswith("slot"):
+            raise FieldError("needs holes: short_slot or long_slot", "slot_along")
+        return self
+
+
+class Rivets(Layout):
+    points: Annotated[list[RivetPoint], _POINTS] | None = None
+    diameter: Size | None = None
+    grade: Steel | None = None
+    planes: Annotated[PlaneCount, Field(ge=1)] | None = None
+    stressed: Annotated[Literal["nominal", "hole"], AnyCase] = Field(
+        "nominal", description="The diameter that is stressed"
+    )

@@ -1,0 +1,255 @@
+"""Loads as a job gives them: typed in, as arrays, or from force tables."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
+
+from steelcheck import limits
+from steelcheck.arrays import COMPONENTS, Floats
+from steelcheck.errors import FieldError, suggestion
+from steelcheck.job.fields import (
+    AnyCase,
+    Coordinate,
+    Force,
+    ForceCapacity,
+    Model,
+    Moment,
+    MomentCapacity,
+    Name,
+    Number,
+    Text,
+    key_form,
+    name_in,
+    or_shorthand,
+    unit_of,
+)
+from steelcheck.units import unit_factor
+
+Kind = Literal[
+    "factored",
+    "working",
+    "service",
+    "dead",
+    "imposed",
+    "crane",
+    "snow",
+    "wind",
+    "earthquake",
+    "erection",
+    "accidental",
+]
+Component = Annotated[
+    Literal["Fx", "Fy", "Fz", "Mx", "My", "Mz"],
+    BeforeValidator(lambda value: value.strip().capitalize() if isinstance(value, str) else value),
+]
+PRESETS = (
+    *(f"{p}_{joint}" for p in ("staad", "etabs", "sap2000") for joint in ("web", "end_plate")),
+    *("staad_support", "staad_support_z_up", "etabs_support", "sap2000_support"),
+)
+
+
+class Applied(Model):
+    """An omitted x or y is the group's centroid."""
+
+    kind: Annotated[Kind, AnyCase]
+    reversible: bool = False
+    x: Coordinate | None = None
+    y: Coordinate | None = None
+    z: Coordinate = 0.0
+
+
+class Load(Applied):
+    name: Name | None = None
+    Fx: Force = 0.0
+    Fy: Force = 0.0
+    Fz: Force = 0.0
+    Mx: Moment = 0.0
+    My: Moment = 0.0
+    Mz: Moment = 0.0
+    part_of: Name | None = Field(None, description="Another load that this one always acts with")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_blank_forces(cls, data: Any) -> Any:
+        # Elsewhere null means "left out"; a force that is null must not become zero.
+        if not isinstance(data, Mapping) or all(value is not None for value in data.values()):
+            return data
+        numbers = (*(name.casefold() for name in COMPONENTS), "z")
+        return {k: "" if v is None and key_form(k) in numbers else v for k, v in data.items()}
+
+    @model_validator(mode="after")
+    def _check_some_force(self) -> Self:
+        if self.model_fields_set.isdisjoint(COMPONENTS):
+            raise FieldError(f"has no force or moment; give any of {', '.join(COMPONENTS)}")
+        return self
+
+    @property
+    def components(self) -> tuple[float, ...]:
+        return self.Fx, self.Fy, self.Fz, self.Mx, self.My, self.Mz
+
+
+def _read_array(value: ArrayLike) -> Floats:
+    if hasattr(value, "units"):
+        raise ValueError("give plain numbers, and their units as force_unit and moment_unit")
+    try:
+        array = np.array(value, dtype=np.float64, order="F")
+    except (TypeError, ValueError):
+        raise ValueError("needs numbers, a row of six for each case") from None
+    if array.ndim != 2 or array.shape[1] != 6 or not 0 < len(array) <= limits.CASES:
+        raise ValueError(f"needs 1 to {limits.CASES} rows of {', '.join(COMPONENTS)}")
+    if not -limits.LARGEST_ACTION <= array.min() <= array.max() <= limits.LARGEST_ACTION:
+        row = np.flatnonzero(~(np.abs(array) <= limits.LARGEST_ACTION).all(axis=1))[0]
+        raise ValueError(f"row {row + 1} holds a value that is not finite, or is past the limit")
+    array.flags.writeable = False
+    return array
+
+
+class LoadArray(Applied):
+    """Many load cases at once: a row of Fx, Fy, Fz, Mx, My, Mz for each."""
+
+    kind: Annotated[Literal["factored", "working", "service"], AnyCase]
+    values: Annotated[
+        Floats,
+        PlainValidator(_read_array),
+        PlainSerializer(lambda array: array.tolist()),
+        WithJsonSchema({"type": "array", "items": {"type": "array", "items": {"type": "number"}}}),
+    ]
+    force_unit: Annotated[str, unit_of("force")]
+    moment_unit: Annotated[str, unit_of("moment")]
+    name: Name = "case"
+    names: list[Name] | None = None
+
+    @model_validator(mode="after")
+    def _check_names(self) -> Self:
+        if self.names is not None and len(self.names) != len(self.values):
+            raise FieldError("needs one name for each row of values", "names")
+        return self
+
+    @property
+    def in_base_units(self) -> Floats:
+        force, moment = (
+            unit_factor(self.force_unit, "force"),
+            unit_factor(self.moment_unit, "moment"),
+        )
+        return self.values * np.repeat([force, moment], 3)
+
+
+def _as_list(value: object) -> object:
+    return value if isinstance(value, Sequence) and not isinstance(value, str) else [value]
+
+
+Patterns = Annotated[
+    list[Name],
+    Field(min_length=1),
+    BeforeValidator(_as_list),
+    WithJsonSchema({"type": ["string", "number", "array"]}),
+]
+
+
+class Select(Model):
+    """Values, lists of values, or patterns with *."""
+
+    id: Patterns | None = None
+    case: Patterns | None = None
+    node: Patterns | None = None
+    story: Patterns | None = None
+    unique_name: Patterns | None = None
+    case_type: Patterns | None = None
+    step: Patterns | None = None
+    table: Patterns | None = Field(None, description="A table's title or its sheet's name")
+    end: Annotated[Literal["start", "end"], AnyCase] | None = None
+    station: Coordinate | None = None
+
+
+def _preset(name: str) -> str:
+    if key_form(name) not in PRESETS:
+        raise ValueError(f"unknown preset '{name}'; {suggestion(name, PRESETS)}")
+    return key_form(name)
+
+
+class AxisMap(Model):
+    """Each of the connection's components as a signed column of the table, or a preset's name."""
+
+    model_config = or_shorthand("string")
+    preset: Annotated[str, AfterValidator(_preset)] | None = None
+    Fx: Name | None = None
+    Fy: Name | None = None
+    Fz: Name | None = None
+    Mx: Name | None = None
+    My: Name | None = None
+    Mz: Name | None = None
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return {"preset": _preset(str(value))}
+
+    @model_validator(mode="after")
+    def _check_one_form(self) -> Self:
+        if (self.preset is None) == all(getattr(self, name) is None for name in COMPONENTS):
+            raise FieldError("give either a preset or columns, such as {Fy: -FY, Mz: MZ}")
+        return self
+
+
+class Units(Model):
+    length: Annotated[str, unit_of("length")] | None = None
+    force: Annotated[str, unit_of("force")] | None = None
+    moment: Annotated[str, unit_of("moment")] | None = None
+    stress: Annotated[str, unit_of("stress")] | None = None
+
+    @property
+    def stated(self) -> dict[str, str]:
+        return {name: unit for name, unit in self if unit is not None}
+
+
+class LoadTable(Applied):
+    file: Annotated[Text, Field(min_length=1)]
+    select: Select = Field(default_factory=Select)
+    map: AxisMap | None = None
+    units: Units | None = Field(None, description="For columns whose unit the file does not give")
+    decimal: Annotated[Literal["point", "comma"], AnyCase] | None = None
+
+
+class Combination(Model):
+    name: Name
+    factors: dict[Name, Annotated[Number, Field(ge=-100, le=100)]] = Field(min_length=1)
+    limit_state: Annotated[Literal["strength", "service"], AnyCase] = "strength"
+
+
+class MinimumAction(Model):
+    """Clause 10.7: the kind of connection, and the member's design capacity."""
+
+    connection: Annotated[
+        str, BeforeValidator(lambda value: name_in("minimum_actions", value, "connection"))
+    ]
+    component: Component = Field(description="The component that the member's action gives")
+    capacity: ForceCapacity | None = None
+    moment_capacity: MomentCapacity | None = None
+
+    @model_validator(mode="after")
+    def _check_dimension(self) -> Self:
+        is_moment = self.connection in ("rigid", "flexural_splice")
+        needed = "moment_capacity" if is_moment else "capacity"
+        self.need_one_of("capacity", "moment_capacity")
+        if getattr(self, needed) is None:
+            raise FieldError(f"is required for connection: {self.connection}", needed)
+        if self.component.startswith("M") != is_moment:
+            raise FieldError(f"must be a {'moment' if is_moment else 'force'}", "component")
+        return self
+
+
+MinimumActions = Annotated[
+    list[MinimumAction],
+    Field(min_length=1, max_length=6),
+    BeforeValidator(_as_list, json_schema_input_type=list[MinimumAction] | MinimumAction),
+]

@@ -1,0 +1,59 @@
+"""Steels and bolt classes: by name from Table 1, or by their strengths."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from steelcheck.errors import FieldError
+from steelcheck.job.fields import Model, Stress, name_in, or_shorthand
+
+_OR_STRENGTHS = ", or give {fy, fu}"
+
+
+def steel_name(value: object) -> str:
+    return name_in("steel_ultimate", value, "steel", _OR_STRENGTHS)
+
+
+def bolt_class(value: object) -> str:
+    return name_in("bolt_classes", str(value).replace(",", "."), "bolt class", _OR_STRENGTHS)
+
+
+class Material(Model):
+    name: str | None = None
+    fy: Stress | None = None
+    fu: Stress | None = None
+
+    @model_validator(mode="after")
+    def _check_strengths(self) -> Self:
+        if self.name is not None:
+            if self.fy is not None or self.fu is not None:
+                raise FieldError("give a name or {fy, fu}, not both")
+        elif self.fy is None or self.fu is None:
+            raise FieldError("give both fy and fu")
+        elif self.fu < self.fy:
+            raise FieldError(
+                f"fu ({self.fu:g} MPa) is below fy ({self.fy:g} MPa); swap them?", "fu"
+            )
+        return self
+
+
+class Steel(Material):
+    """A grade such as E250 or Fe410, or {fy, fu}."""
+
+    model_config = or_shorthand("string")
+    name: Annotated[str, BeforeValidator(steel_name)] | None = None
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return {"name": steel_name(value)}
+
+
+class BoltGrade(Material):
+    """A class such as 4.6 or 8.8, or {fy, fu}."""
+
+    model_config = or_shorthand("string", "number")
+    name: Annotated[str, BeforeValidator(bolt_class)] | None = None
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return {"name": bolt_class(value)}

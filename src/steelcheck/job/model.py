@@ -1,0 +1,68 @@
+"""A whole job."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, ModelWrapValidatorHandler, PrivateAttr, model_validator
+
+from steelcheck import limits
+from steelcheck.job.connections import AnyConnection
+from steelcheck.job.fields import AnyCase, Model, Text, default_units, key_form
+from steelcheck.job.loads import Combination, Units
+from steelcheck.job.source import Source, get
+
+
+class Revision(Model):
+    revision: Text = ""
+    date: Text = ""
+    description: Text = ""
+    prepared_by: Text = ""
+    checked_by: Text = ""
+    approved_by: Text = ""
+
+
+class Project(Revision):
+    """All optional, and all kept as typed text."""
+
+    title: Text = ""
+    name: Text = Field("", description="The project that the document belongs to")
+    client: Text = ""
+    document: Text = ""
+    revisions: list[Revision] = Field(default=[], max_length=100, description="Earlier issues")
+
+
+class Office(Model):
+    name: Text = ""
+    logo: Text = Field("", description="A PNG, JPEG or SVG file, relative to the job")
+
+
+class Job(Model):
+    """The connections to check, and how the sheet presents them."""
+
+    format: Annotated[int, Field(ge=1, le=1)] = Field(1, description="The job file's format")
+    project: Project = Field(default_factory=Project)
+    office: Office = Field(default_factory=Office)
+    units: Annotated[Literal["si", "us"], AnyCase] = "si"
+    default_units: Units = Field(default_factory=Units)
+    combinations: Annotated[list[Combination], Field(max_length=limits.COMBINATIONS)] | None = None
+    connections: list[AnyConnection] = Field(min_length=1, max_length=limits.CONNECTIONS)
+
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    @property
+    def source(self) -> Source:
+        """Where the job was read from."""
+        return self._source
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _apply_default_units(cls, data: Any, handler: ModelWrapValidatorHandler["Job"]) -> "Job":
+        stated = get(data, "default_units")
+        if isinstance(stated, Units):
+            stated = stated.stated
+        pairs = stated.items() if isinstance(stated, Mapping) else ()
+        token = default_units.set({key_form(key): str(unit) for key, unit in pairs if unit})
+        try:
+            return handler(data)
+        finally:
+            default_units.reset(token)

@@ -1,0 +1,108 @@
+"""Plates: as listed for a group, and as drawn for a whole joint."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from steelcheck import limits
+from steelcheck.errors import FieldError
+from steelcheck.job.fields import AnyCase, Coordinate, Gap, Model, Name, Size
+from steelcheck.job.materials import Steel
+from steelcheck.job.welds import XY
+
+
+class Ply(Model):
+    name: Name | None = None
+    thickness: Size | None = None
+    steel: Steel | None = None
+    edges: Annotated[Literal["sheared", "machined"], AnyCase] = "sheared"
+
+
+class Plate(Ply):
+    end_distance: Size | None = None
+    edge_distance: Size | None = None
+
+
+class Flat(Ply):
+    """Runs along y, centred on x = 0."""
+
+    steel: Steel
+    width: Size
+    end_distance: Size | None = None
+
+
+def _check_order(low: float | None, high: float | None, names: tuple[str, str]) -> None:
+    if low is not None and high is not None and high - low < limits.SMALLEST_SIZE:
+        raise FieldError(f"must be greater than {names[0]}", names[1])
+
+
+class Rectangle(Model):
+    left: Coordinate
+    right: Coordinate
+    bottom: Coordinate
+    top: Coordinate
+
+    @model_validator(mode="after")
+    def _check_sides(self) -> Self:
+        _check_order(self.left, self.right, ("left", "right"))
+        _check_order(self.bottom, self.top, ("bottom", "top"))
+        return self
+
+    @property
+    def corners(self) -> list[tuple[float, float]]:
+        left, right, bottom, top = self.left, self.right, self.bottom, self.top
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+class BracketPlate(Ply):
+    """In [x, y]; out of plane in [z, y], starting at the face, z = 0."""
+
+    steel: Steel
+    outline: Rectangle | None = None
+    corners: Annotated[list[XY], Field(min_length=3, max_length=limits.CORNERS)] | None = None
+    tip: Annotated[Literal["free", "restrained"], AnyCase] = "free"
+
+    @model_validator(mode="after")
+    def _check_shape(self) -> Self:
+        self.need_one_of("outline", "corners")
+        return self
+
+
+class EndPlate(Ply):
+    steel: Steel
+    outline: Rectangle
+    root_radius: Gap | None = Field(None, description="Of a rolled tee, which needs no weld")
+
+
+class Support(Ply):
+    """The flange that a bracket is fixed to. Without bottom and top it runs on."""
+
+    thickness: Size
+    steel: Steel
+    left: Coordinate
+    right: Coordinate
+    bottom: Coordinate | None = None
+    top: Coordinate | None = None
+
+    @model_validator(mode="after")
+    def _check_sides(self) -> Self:
+        _check_order(self.left, self.right, ("left", "right"))
+        _check_order(self.bottom, self.top, ("bottom", "top"))
+        return self
+
+
+class Prying(Model):
+    """The plate that bends and pries: one of `plates` by name, or its own thickness and steel."""
+
+    plate: Name | None = None
+    thickness: Size | None = None
+    steel: Steel | None = None
+    toe_distance: Size = Field(description="l_v: bolt centre to the weld toe or half the root")
+    end_distance: Size = Field(description="Bolt centre to the free edge")
+    width: Size = Field(description="b_e: the width of plate that serves one bolt")
+
+    @model_validator(mode="after")
+    def _check_plate(self) -> Self:
+        self.need_one_of("plate", "thickness")
+        self.need_one_of("plate", "steel")
+        return self

@@ -1,0 +1,89 @@
+"""Where each value of a job came from, so that an error can name its file and line."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from steelcheck.errors import Problem
+from steelcheck.job.fields import key_form
+
+Place = tuple[str, int]
+
+
+class MarkedDict(dict[str, Any]):
+    """A mapping that knows the file and line of each key."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.places: dict[str, Place] = {}
+
+    def put(self, key: str, value: Any, place: Place | None) -> None:
+        self[key] = value
+        if place:
+            self.places[key] = place
+
+
+class MarkedList(list[Any]):
+    """A list that knows the file and line of each item."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.places: dict[int, Place] = {}
+
+    def add(self, value: Any, place: Place | None) -> None:
+        if place:
+            self.places[len(self)] = place
+        self.append(value)
+
+
+def place_of(container: Any, key: object) -> Place | None:
+    places: dict[object, Place] = getattr(container, "places", {})
+    return places.get(key)
+
+
+def typed_key(data: Any, key: str) -> Any:
+    """The key as the user typed it, in whatever letter case; None if it is not there."""
+    if not isinstance(data, Mapping):
+        return None
+    if key in data:
+        return key
+    return next((typed for typed in data if key_form(typed) == key_form(key)), None)
+
+
+def get(data: Any, key: str) -> Any:
+    typed = typed_key(data, key)
+    return None if typed is None else data[typed]
+
+
+def field_path(path: Sequence[str | int]) -> str:
+    return "".join(f"[{p}]" if isinstance(p, int) else f".{p[:60]}" for p in path).lstrip(".")
+
+
+@dataclass(eq=False)
+class Source:
+    file: Path | None = None
+    data: Any = None
+    other_files: list[Path] = field(default_factory=list)
+
+    def path_of(self, name: str) -> Path:
+        """A file that the job names. One written on Windows names it with backslashes."""
+        return (self.file.parent if self.file else Path()) / name.replace("\\", "/")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Source)  # two jobs are equal wherever they were read from
+
+    def problem(self, message: str, *path: str | int) -> Problem:
+        """The problem, placed at the deepest part of `path` that the job has."""
+        file, line = (str(self.file), 1) if self.file else (None, None)
+        node = self.data
+        for part in path:
+            if isinstance(part, int):
+                key = part if isinstance(node, list | tuple) and part < len(node) else None
+            else:
+                key = typed_key(node, part.strip())
+            if key is None:
+                break
+            file, line = place_of(node, key) or (file, line)
+            node = node[key]
+        return Problem(message, file, line, field_path(path).strip() or None)

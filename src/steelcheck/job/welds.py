@@ -1,0 +1,67 @@
+"""Welds, as lines and circles."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from steelcheck import limits
+from steelcheck.errors import FieldError
+from steelcheck.job.fields import AnyCase, Coordinate, Model, Number, Size, Stress
+from steelcheck.job.materials import Steel
+
+XY = tuple[Coordinate, Coordinate]
+
+
+class Intermittent(Model):
+    """Stitches of this length with this clear gap, starting at the line's `from`."""
+
+    length: Size
+    gap: Size
+
+
+class WeldLine(Model):
+    start: XY = Field(alias="from")
+    end: XY = Field(alias="to")
+    intermittent: Intermittent | None = None
+
+    @model_validator(mode="after")
+    def _check_length(self) -> Self:
+        if max(abs(a - b) for a, b in zip(self.start, self.end, strict=True)) < 0.1:
+            raise FieldError("has no length: `from` and `to` are the same point")
+        return self
+
+
+class WeldCircle(Model):
+    centre: XY = (0.0, 0.0)
+    radius: Size
+
+
+class Welds(Model):
+    kind: Annotated[Literal["fillet", "butt"], AnyCase] = "fillet"
+    size: Size | None = Field(None, description="The leg of a fillet")
+    angle: Annotated[Number, Field(ge=60, le=120)] = Field(
+        90.0, description="Between the fusion faces of a fillet, in degrees"
+    )
+    penetration: Annotated[Literal["full", "partial"], AnyCase] | None = None
+    throat: Size | None = Field(None, description="Of a partial penetration butt weld")
+    steel: Steel | None = Field(None, description="The parent metal")
+    weld_metal_fu: Stress | None = None
+    fabrication: Annotated[Literal["shop", "field"], AnyCase] = "field"
+    edge: Annotated[Literal["square", "rounded", "none"], AnyCase] = Field(
+        "square", description="The edge that a fillet lies against; none in a tee joint"
+    )
+    lines: list[WeldLine] = Field(default=[], max_length=limits.WELD_LINES)
+    circles: list[WeldCircle] = Field(default=[], max_length=limits.WELD_CIRCLES)
+
+    @model_validator(mode="after")
+    def _check_kind(self) -> Self:
+        is_butt = self.kind == "butt"
+        if is_butt and self.size is not None:
+            raise FieldError("is for fillets; a butt weld has a penetration and a throat", "size")
+        if not is_butt and (self.penetration or self.throat):
+            raise FieldError("penetration and throat are for kind: butt; a fillet has a size")
+        if is_butt and self.penetration is None:
+            raise FieldError("is required for a butt weld: full or partial", "penetration")
+        if self.penetration == "full" and self.throat is not None:
+            raise FieldError("under full penetration it is the thinner plate; remove it", "throat")
+        return self

@@ -1,0 +1,115 @@
+"""Combinations of dead, imposed and other loads, from Table 4 or from the job's own list."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, islice, product
+
+from steelcheck import limits
+from steelcheck.errors import FieldError
+from steelcheck.job.loads import Combination
+from steelcheck.loads.cases import CaseRun, run_of
+from steelcheck.rules.registry import table
+
+IMPOSED = ("imposed", "crane", "snow")
+_SPECIAL = {"lateral": ("wind", "earthquake"), "accidental": ("accidental",)}
+_TOO_MANY = (
+    f"the loads give more than the limit of {limits.COMBINATIONS} combinations; "
+    "join loads that act together with part_of, or list the combinations"
+)
+
+Factors = tuple[tuple[int, float], ...]  # (which action, its factor)
+
+
+@dataclass(frozen=True)
+class Form:
+    """One way that an action can occur: a step, one side of an envelope, or its reverse."""
+
+    name: str
+    loads: tuple[int, ...]
+    sign: float = 1.0
+
+
+@dataclass
+class Action:
+    """A named load. Its forms are alternatives: a combination takes one of them."""
+
+    name: str
+    kind: str
+    forms: list[Form]
+    also_called: frozenset[str] = frozenset()
+
+    def answers_to(self, name: str) -> bool:
+        return name.casefold() == self.name.casefold() or name.casefold() in self.also_called
+
+
+@lru_cache(maxsize=64)
+def tabulated(table_name: str, kinds: tuple[str, ...]) -> tuple[Factors, ...]:
+    """Every distinct combination that the table's rows give for actions of these kinds."""
+    found = tuple(islice(_rows(table_name, kinds), limits.COMBINATIONS + 1))
+    if len(found) > limits.COMBINATIONS:
+        raise FieldError(_TOO_MANY, "loads")
+    return tuple(factors for factors in dict.fromkeys(found) if factors)
+
+
+def _rows(table_name: str, kinds: tuple[str, ...]) -> Iterator[Factors]:
+    def of(*wanted: str) -> list[int]:
+        return [action for action, kind in enumerate(kinds) if kind in wanted]
+
+    for _, special, dead, leading, accompanying, factor in table(table_name).rows:
+        if special == "erection":
+            specials: Iterator[tuple[int, ...]] = _subsets(of("erection"))
+        else:
+            specials = iter([()] if special == "none" else [(a,) for a in of(*_SPECIAL[special])])
+        for present in specials:
+            fixed = [(action, dead) for action in of("dead")]
+            extra = [(action, factor) for action in present]
+            # With wind and no imposed load, the rows that have no imposed load are the severer.
+            if not (leading and special == "lateral"):
+                yield (*fixed, *extra)
+            for imposed in _subsets(of(*IMPOSED)) if leading else ():
+                for leader in imposed if leading != accompanying else imposed[:1]:
+                    live = [(a, leading if a == leader else accompanying) for a in imposed]
+                    yield (*fixed, *live, *extra)
+
+
+def _subsets(actions: list[int]) -> Iterator[tuple[int, ...]]:
+    for size in range(len(actions), 0, -1):
+        yield from combinations(actions, size)
+
+
+def listed(combination: Combination, actions: Sequence[Action]) -> Factors:
+    """The job's own combination, of those actions that this joint has."""
+    return tuple(
+        (index, factor)
+        for name, factor in combination.factors.items()
+        for index, action in enumerate(actions)
+        if factor and action.answers_to(name)
+    )
+
+
+def expand(
+    actions: Sequence[Action], sums: Sequence[tuple[str | None, Factors]], prefix: str
+) -> CaseRun | None:
+    """A case for each sum and each choice of its actions' forms. A sum may bring its own name."""
+    terms, names = [], []
+    for own_name, factors in sums:
+        for forms in product(*(actions[action].forms for action, _ in factors)) if factors else ():
+            signed = [(f, factor * f.sign) for f, (_, factor) in zip(forms, factors, strict=True)]
+            terms.append([(load, factor) for form, factor in signed for load in form.loads])
+            spelt = spell([(form.name, factor) for form, factor in signed])
+            varies = any(len(actions[action].forms) > 1 for action, _ in factors)
+            name = spelt if own_name is None else f"{own_name} ({spelt})" if varies else own_name
+            names.append(prefix + name)
+            if len(terms) > limits.COMBINATIONS:
+                raise FieldError(_TOO_MANY, "loads")
+    return run_of(terms, names) if terms else None
+
+
+def spell(terms: Sequence[tuple[str, float]]) -> str:
+    """'1.5 DL - 1.2 WL'. A factor of one is left out."""
+    words = [
+        f"{'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g} '}{name}"
+        for name, factor in terms
+    ]
+    return " ".join(words).removeprefix("+ ")

@@ -1,0 +1,309 @@
+"""Turns a connection's loads, arrays and tables into its load cases."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from steelcheck import limits
+from steelcheck.arrays import Floats
+from steelcheck.errors import FieldError, excerpt, suggestion
+from steelcheck.job.connections import Connection
+from steelcheck.job.loads import Applied, Combination, Load, LoadArray, LoadTable
+from steelcheck.loads.cases import CaseRun, Cases, Lazy, LoadLabel, Loads, join
+from steelcheck.loads.combinations import Action, Factors, Form, expand, listed, spell, tabulated
+from steelcheck.loads.records import TableUse
+from steelcheck.rules.registry import table
+
+if TYPE_CHECKING:
+    from steelcheck.loads.table_loads import TableRows, TableShelf
+
+_ALONE = ("factored", "working", "service")
+
+
+@dataclass(frozen=True)
+class Loading:
+    strength: Cases
+    service: Cases | None = None
+    service_is_partial: bool = False  # some strength cases have no service counterpart
+    combined: bool = False
+    tables: tuple[TableUse, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    load_names: frozenset[str] = frozenset()
+
+    def scaled(self, factor: float) -> "Loading":
+        loads = self.strength.loads
+        return self._with(replace(loads, values=loads.values * factor))
+
+    def placed(self, point: Floats) -> "Loading":
+        """With `point` in place of each x and y that the job leaves out."""
+        loads = self.strength.loads
+        return self._with(replace(loads, points=loads.placed(point)))
+
+    def _with(self, loads: Loads) -> "Loading":
+        service = replace(self.service, loads=loads) if self.service else None
+        return replace(self, strength=replace(self.strength, loads=loads), service=service)
+
+
+def slips_at_service(connection: Connection) -> bool:
+    friction = getattr(getattr(connection, "bolts", None), "friction", None)
+    return connection.method == "limit_state" and friction is not None and friction.at == "service"
+
+
+def gather(
+    connection: Connection,
+    job_combinations: Sequence[Combination] | None,
+    shelf: Callable[[], "TableShelf"],
+) -> Loading:
+    gatherer = _Gatherer(connection)
+    gatherer.add_typed()
+    for position, entry in enumerate(connection.load_tables):
+        try:
+            gatherer.add_table(entry, shelf())
+        except FieldError as error:
+            raise FieldError(str(error), "load_tables", position, *error.path) from None
+    own = connection.combinations
+    gatherer.combine(job_combinations if own is None else own)
+    return gatherer.finish()
+
+
+class _Gatherer:
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self._limit_state = connection.method == "limit_state"
+        self._needs_service = slips_at_service(connection)
+        self._values: list[Floats] = []
+        self._points: list[Floats] = []
+        self._labels: list[tuple[int, Callable[[int], LoadLabel]]] = []
+        self._load_count = self._case_count = 0
+        self._runs: dict[str, list[CaseRun]] = {"strength": [], "service": []}
+        self._joints: dict[str, dict[str, Action]] = {"": {}}
+        self._kinds: set[str] = set()
+        self._tables: list[TableUse] = []
+        self._assumptions: list[str] = []
+        self._warnings: list[str] = []
+        self._strength_only = False
+
+    def add_typed(self) -> None:
+        actions: dict[str, Action] = {}
+        parts = []
+        for position, load in enumerate(self._connection.loads):
+            try:
+                if isinstance(load, LoadArray):
+                    self._add_array(load)
+                    continue
+                name = load.name or f"load {position + 1}"
+                index = self._store(np.array([load.components]).T, load, _typed_label(name, load))
+                if name.casefold() in actions:
+                    message = f"{excerpt(name)} is repeated; rename it, or join them with part_of"
+                    raise FieldError(message, "name")
+            except FieldError as error:
+                raise FieldError(str(error), "loads", position, *error.path) from None
+            if load.part_of:
+                parts.append((position, index, load))
+            else:
+                actions[name.casefold()] = Action(name, load.kind, _forms(name, index, load))
+        for position, index, load in parts:
+            _join_part(actions, load, index, position)
+        for key, action in actions.items():
+            if action.kind not in _ALONE:
+                self._joints[""][key] = action
+            for state, factor in self._uses(action.kind):
+                self._add(state, expand([action], [(None, ((0, factor),))], ""))
+
+    def _add_array(self, load: LoadArray) -> None:
+        def name(row: int) -> str:
+            return load.names[row] if load.names else f"{load.name} {row + 1}"
+
+        start = self._store(load.in_base_units.T, load, lambda row: LoadLabel(name(row), load.kind))
+        self._add_each(start, len(load.values), load, name)
+
+    def add_table(self, entry: LoadTable, shelf: "TableShelf") -> None:
+        needed = entry.kind != "service" or bool(self._uses("service"))
+        taken, use, warnings = shelf.take(entry, self._connection.id, needed=needed)
+        self._tables.append(use)
+        self._warnings += warnings
+        mine: set[tuple[str, str]] = set()
+        for rows in taken:
+            self._add_rows(rows, entry, mine)
+
+    def _add_rows(self, rows: "TableRows", entry: LoadTable, mine: set[tuple[str, str]]) -> None:
+        def name(row: int) -> str:
+            return ": ".join(filter(None, (rows.joint(row), rows.variant(row))))
+
+        start = self._store(
+            rows.values, entry, lambda row: LoadLabel(name(row), entry.kind, rows.row(row))
+        )
+        if entry.kind in _ALONE:
+            self._add_each(start, len(rows.rows), entry, name)
+            return
+        for row in range(len(rows.rows)):
+            joint, case = rows.joint(row), rows.case(row)
+            actions, key = self._joints.setdefault(joint, {}), case.casefold()
+            if (joint, key) not in mine:
+                if key in actions or key in self._joints[""]:
+                    message = (
+                        f"the case {excerpt(case)} is given twice; select it in one entry only"
+                    )
+                    raise FieldError(message, "select")
+                names = (
+                    rows.label(label, row).casefold() for label in ("case_number", "case_title")
+                )
+                actions[key] = Action(case, entry.kind, [], frozenset(filter(None, names)))
+                mine.add((joint, key))
+            elif rows.table.layout == "plain" and rows.variant(row) == case:
+                # Taken as alternatives, two rows meant to add up would be checked at half the load.
+                message = f"{rows.row(row)} repeats the case {excerpt(case)}; give it its own name"
+                raise FieldError(message, "file")
+            actions[key].forms += _forms(rows.variant(row), start + row, entry)
+
+    def combine(self, own: Sequence[Combination] | None) -> None:
+        common = list(self._joints[""].values())
+        joints = {name: list(found.values()) for name, found in self._joints.items() if name}
+        _require_same_loads(joints)
+        if not common and not joints:
+            if self._connection.combinations:
+                raise FieldError("no load is of a kind that is combined", "combinations")
+            return
+        for joint, found in (joints or {"": []}).items():
+            actions = [*found, *common]
+            for state, sums in self._sums(actions, own).items():
+                self._add(state, expand(actions, sums, f"{joint}: " if joint else ""))
+        if self._kinds & set(_ALONE[:2]):
+            self._warnings.append(
+                "Factored and working loads are each checked alone: they are not added to the "
+                "dead, imposed and other loads that are combined."
+            )
+
+    def _sums(
+        self, actions: Sequence[Action], own: Sequence[Combination] | None
+    ) -> dict[str, list[tuple[str | None, Factors]]]:
+        if not own:
+            kinds = tuple(action.kind for action in actions)
+            tables = {"strength": "strength_factors" if self._limit_state else "working_factors"}
+            tables |= {"service": "service_factors"} if self._needs_service else {}
+            self._assumptions.append(
+                "Loads are combined by Table 4, each imposed load leading in turn, or absent."
+                if self._limit_state
+                else "Loads are combined without factors, and with no increase in permissible "
+                "stress for wind or earthquake."
+            )
+            return {s: [(None, f) for f in tabulated(name, kinds)] for s, name in tables.items()}
+        self._assumptions.append("The combinations are the job's own, not generated from Table 4.")
+        sums: dict[str, list[tuple[str | None, Factors]]] = {"strength": [], "service": []}
+        for each in own:
+            state = each.limit_state if self._limit_state else "strength"
+            if state == "strength" or self._needs_service:
+                sums[state].append((each.name, listed(each, actions)))
+        used = {action for _, factors in sums["strength"] for action, _ in factors}
+        for action in (action for index, action in enumerate(actions) if index not in used):
+            message = f"the load {excerpt(action.name)} is in no strength combination; add it"
+            raise FieldError(message, "combinations")
+        has_service = any(factors for _, factors in sums["service"])
+        self._strength_only |= not has_service
+        return sums
+
+    def finish(self) -> Loading:
+        if not self._runs["strength"]:
+            raise FieldError(
+                "has only service loads; strength needs factored or other loads", "loads"
+            )
+        values, points = (np.concatenate(each, axis=1) for each in (self._values, self._points))
+        loads = Loads(values, points, Lazy(self._labels))
+        if "working" in self._kinds and self._limit_state:
+            self._assumptions.append(
+                f"A working load is factored by {_working_factor():g} (Table 4)."
+            )
+        if "service" in self._kinds and not self._uses("service"):
+            self._warnings.append("The service loads are not used: no check here needs them.")
+        if "earthquake" in self._kinds:
+            self._warnings.append("Earthquake loads are checked statically, not to Section 12.")
+        actions = [action for found in self._joints.values() for action in found.values()]
+        return Loading(
+            join(loads, self._runs["strength"]),
+            join(loads, self._runs["service"]) if self._runs["service"] else None,
+            ("factored" in self._kinds or self._strength_only) and "service" not in self._kinds,
+            bool(actions),
+            tuple(self._tables),
+            tuple(dict.fromkeys(self._assumptions)),
+            tuple(dict.fromkeys(self._warnings)),
+            frozenset(name for a in actions for name in (a.name.casefold(), *a.also_called)),
+        )
+
+    def _uses(self, kind: str) -> list[tuple[str, float]]:
+        """The limit states in which a load of this kind stands alone, with its factor in each."""
+        if not self._limit_state:
+            return [("strength", 1.0)] if kind in _ALONE else []
+        service = [("service", 1.0)] if self._needs_service else []
+        working = [("strength", _working_factor()), *service]
+        return {"factored": [("strength", 1.0)], "working": working, "service": service}.get(
+            kind, []
+        )
+
+    def _store(self, values: Floats, at: Applied, label: Callable[[int], LoadLabel]) -> int:
+        if at.kind == "factored" and not self._limit_state:
+            raise FieldError(
+                f"{self._connection.method} takes unfactored loads; use working", "kind"
+            )
+        point = np.array([at.x, at.y, at.z], dtype=np.float64)
+        self._kinds.add(at.kind)
+        self._values.append(values)
+        self._points.append(np.broadcast_to(point[:, None], (3, values.shape[1])))
+        self._labels.append((values.shape[1], label))
+        self._load_count += values.shape[1]
+        return self._load_count - values.shape[1]
+
+    def _add_each(self, start: int, count: int, at: Applied, name: Callable[[int], str]) -> None:
+        index = np.arange(start, start + count)[None]
+        for state, size in self._uses(at.kind):
+            for factor in (size, -size) if at.reversible else (size,):
+                self._add(state, CaseRun(index, np.full((1, count), factor), _times(factor, name)))
+
+    def _add(self, state: str, run: CaseRun | None) -> None:
+        if run is not None:
+            self._runs[state].append(run)
+            self._case_count += run.index.shape[1] if state == "strength" else 0
+            if self._case_count > limits.CASES:
+                raise FieldError(f"gives more than the limit of {limits.CASES} load cases")
+
+
+def _working_factor() -> float:
+    return float(table("strength_factors").look_up("leading", "DL+LL+CL", "none"))
+
+
+def _times(factor: float, name: Callable[[int], str]) -> Callable[[int], str]:
+    return lambda row: spell([(name(row), factor)])
+
+
+def _typed_label(name: str, load: Load) -> Callable[[int], LoadLabel]:
+    return lambda _: LoadLabel(name, load.kind)
+
+
+def _forms(name: str, index: int, at: Applied) -> list[Form]:
+    return [Form(name, (index,), sign) for sign in ((1.0, -1.0) if at.reversible else (1.0,))]
+
+
+def _join_part(actions: dict[str, Action], load: Load, index: int, position: int) -> None:
+    whole = actions.get(str(load.part_of).casefold())
+    if whole is None:
+        advice = suggestion(str(load.part_of), [action.name for action in actions.values()])
+        raise FieldError(f"names no other load; {advice}", "loads", position, "part_of")
+    if whole.kind != load.kind or (load.reversible and len(whole.forms) == 1):
+        message = f"{excerpt(whole.name)} must be of the same kind, and decides if both reverse"
+        raise FieldError(message, "loads", position, "part_of")
+    whole.forms = [replace(form, loads=(*form.loads, index)) for form in whole.forms]
+
+
+def _require_same_loads(joints: dict[str, list[Action]]) -> None:
+    """Otherwise a joint would be checked without a load, or two loads would never meet."""
+    everywhere = dict.fromkeys(action.name for actions in joints.values() for action in actions)
+    for joint, actions in joints.items():
+        if len(actions) < len(everywhere):
+            lacking = next(n for n in everywhere if n not in {action.name for action in actions})
+            raise FieldError(
+                f"{excerpt(joint)} has no row for the case {excerpt(lacking)}; loads that are "
+                "combined must be selected for the same ids, ends and stations",
+                "load_tables",
+            )

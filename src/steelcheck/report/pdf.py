@@ -1,0 +1,96 @@
+"""The sheet as PDF. A project is rendered in parts, on all cores, and then joined.
+
+WeasyPrint holds about 7 MB for each page of a document, so no part is long. Parts cannot know their
+page numbers: those are rendered last, and stamped on.
+"""
+
+import signal
+import warnings
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+
+from steelcheck.report.options import SheetOptions
+from steelcheck.report.pdf_render import Rendered, load_weasyprint, render_pdf
+from steelcheck.report.sheet import Sheet
+from steelcheck.results import Results
+
+_CONNECTIONS_IN_A_PART = 3
+_MOST_WORKERS = 16
+
+
+def pdf_bytes(
+    results: Results, options: SheetOptions, progress: Callable[[int, int], None] | None = None
+) -> bytes:
+    load_weasyprint()
+    sheet = Sheet(results, options)
+    if sheet.is_project:
+        return _project(sheet, progress or (lambda done, total: None))
+    rendered = render_pdf(sheet.whole())
+    _warn([rendered])
+    return rendered.pdf
+
+
+def _project(sheet: Sheet, progress: Callable[[int, int], None]) -> bytes:
+    from steelcheck.report.pdf_join import join_parts
+
+    total = len(sheet.detailed)
+    groups = [
+        sheet.detailed[i : i + _CONNECTIONS_IN_A_PART]
+        for i in range(0, total, _CONNECTIONS_IN_A_PART)
+    ]
+    fronts = [sheet.front_part({}, [section]) for section in ("contents", "summary")]
+    parts = []
+    for part in _render_all(chain(fronts, map(sheet.connections_part, groups)), len(groups)):
+        parts.append(part)
+        progress(min(max(len(parts) - 2, 0) * _CONNECTIONS_IN_A_PART, total), total)
+    # The contents keep their length when the numbers go in, unless an office's template does not.
+    for _ in range(3):
+        length = parts[0].pages
+        parts[0] = render_pdf(sheet.front_part(_pages(parts), ["contents"]))
+        if parts[0].pages == length:
+            break
+    _warn(parts)
+    numbers = render_pdf(sheet.page_numbers(sum(part.pages for part in parts)))
+    return join_parts(parts, numbers, _pages(parts))
+
+
+def _pages(parts: Iterable[Rendered]) -> dict[str, int]:
+    """The page number of each anchor in the whole document."""
+    pages, before = {}, 0
+    for part in parts:
+        pages |= {anchor: before + index + 1 for anchor, index in part.anchors.items()}
+        before += part.pages
+    return pages
+
+
+def _render_all(documents: Iterable[str], count: int) -> Iterator[Rendered]:
+    """In order, with only a few documents waiting at a time."""
+    import loky
+
+    workers = min(loky.cpu_count(), count, _MOST_WORKERS)
+    if workers < 2:
+        yield from map(render_pdf, documents)
+        return
+    pool = loky.ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_parent)
+    finished = False
+    try:
+        waiting: deque[loky.Future] = deque()
+        for html in documents:
+            waiting.append(pool.submit(render_pdf, html))
+            if len(waiting) > 2 * workers:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+        finished = True
+    finally:
+        pool.shutdown(kill_workers=not finished)
+
+
+def _leave_interrupts_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _warn(parts: Iterable[Rendered]) -> None:
+    for fault in dict.fromkeys(fault for part in parts for fault in part.faults):
+        warnings.warn(fault, stacklevel=1)

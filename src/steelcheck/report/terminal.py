@@ -1,0 +1,153 @@
+"""The summary for a terminal."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import click
+
+from steelcheck.arrays import COMPONENTS
+from steelcheck.report import wording
+from steelcheck.report.display import THIN_SPACE, Display, reference, utilisation
+from steelcheck.results import Capacity, CheckResult, Choice, ConnectionResult, Results, Search
+
+_COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
+_IN_FULL = 3
+_MENDS_TRIED = 5
+# Escape codes, line breaks and changes of direction in a name could fake a verdict.
+_NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def plain(text: str) -> str:
+    return _NOT_TEXT.sub("?", text).replace(THIN_SPACE, "").replace("−", "-")
+
+
+def _verdict(status: str, width: int = 0) -> str:
+    return click.style(status.upper().ljust(width), fg=_COLOURS[status], bold=True)
+
+
+def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
+    cells = [[plain(cell) for cell in row] for row in rows]
+    widths = [min(max(map(len, column)), 60) for column in zip(*cells, strict=True)]
+    return [
+        "  ".join(
+            cell.rjust(width) if index in right else cell.ljust(width)
+            for index, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in cells
+    ]
+
+
+def summary(results: Results, display: Display, *, verbose: bool = False) -> Iterator[str]:
+    connections = results.connections
+    if verbose or len(connections) <= _IN_FULL:
+        for connection in connections:
+            yield from _in_full(connection, display)
+    else:
+        yield from _in_brief(connections, display)
+    for table in results.tables:
+        yield plain(f"{table.file}: {wording.account(table)}")
+        yield from (plain(f"  not read as forces: {text}") for text in table.skipped)
+    if results.left_out:
+        yield f"{results.left_out} other connection(s) of the job were not checked (--only)."
+    yield f"{_verdict(results.status)}  {wording.tally(connections)}"
+
+
+def _governs(connection: ConnectionResult) -> str:
+    check = connection.governing_check
+    if check is None:
+        return "no strength check could be made"
+    return f"{check.id} ({reference(check.clause)}) at {utilisation(check.utilisation)}, {_case(check)}"
+
+
+def _case(check: CheckResult) -> str:
+    rows = f" [{'; '.join(check.rows)}]" if check.rows else ""
+    return f"{check.combination or ''}{rows}"
+
+
+def _in_full(connection: ConnectionResult, display: Display) -> Iterator[str]:
+    yield f"{_verdict(connection.status)}  {plain(connection.id)}: {plain(_governs(connection))}"
+    rows = [("check", "clause", "demand", "capacity", "ratio", "status", "case")]
+    for check in connection.checks:
+        values = (
+            *display.pair(check.demand, check.capacity, check.unit),
+            utilisation(check.utilisation),
+        )
+        status = check.status if check.status == "pass" else check.status.upper()
+        rows.append((check.id, check.clause, *values, status, check.combination or ""))
+    yield from (f"  {line}" for line in columns(rows, right=(2, 3, 4)))
+    if connection.efficiency is not None:
+        yield f"  efficiency of the joint: {connection.efficiency:.1%}"
+    yield from _advice(connection, display, try_mends=True)
+    yield from (plain(f"  warning: {text}") for text in connection.warnings)
+    yield ""
+
+
+def _in_brief(connections: Sequence[ConnectionResult], display: Display) -> Iterator[str]:
+    rows = [("connection", "ratio", "governing", "clause", "case")]
+    for connection in connections:
+        check = connection.governing_check
+        governing = (check.id, check.clause, _case(check)) if check else ("", "", "")
+        rows.append((connection.id, utilisation(connection.utilisation), *governing))
+    heading, *lines = columns(rows, right=(1,))
+    yield f"{'status':10}  {heading}"
+    yield from (
+        f"{_verdict(c.status, 10)}  {line}" for c, line in zip(connections, lines, strict=True)
+    )
+    yield ""
+    for count, connection in enumerate(c for c in connections if c.status != "pass"):
+        yield f"{_verdict(connection.status)}  {plain(connection.id)}"
+        yield from _advice(connection, display, try_mends=count < _MENDS_TRIED)
+    for text, count in Counter(text for c in connections for text in c.warnings).items():
+        first = next(c.id for c in connections if text in c.warnings)
+        yield plain(f"warning ({first}{f' and {count - 1} more' * (count > 1)}): {text}")
+
+
+def _advice(connection: ConnectionResult, display: Display, *, try_mends: bool) -> Iterator[str]:
+    for check in wording.failures(connection):
+        place = f", {where}" if (where := wording.where(check, display)) else ""
+        yield plain(
+            f"  {check.id} fails ({reference(check.clause)}{place}). {wording.remedy(check, display)}"
+        )
+    if try_mends and (found := wording.mends(connection, display)):
+        yield plain(f"  {found}")
+    if connection.missing:
+        yield plain(f"  To complete the check, give: {'; '.join(connection.missing)}.")
+
+
+def search_summary(search: Search[Any]) -> Iterator[str]:
+    display = Display(search.units)
+    for answer in search.connections:
+        yield f"{_verdict(answer.status)}  {plain(answer.id)}: {plain(search_line(answer, display))}"
+        for name, values in answer.safe_loads if isinstance(answer, Capacity) else ():
+            units = ("N",) * 3 + ("N mm",) * 3
+            parts = [
+                f"{component} = {display.limit(value, unit, up=value < 0)}"
+                for component, value, unit in zip(COMPONENTS, values, units, strict=True)
+                if value
+            ]
+            yield plain(f"  safe load, {name}: {', '.join(parts)}")
+        yield from _advice(answer.result, display, try_mends=False)
+        yield from (plain(f"  warning: {text}") for text in answer.result.warnings)
+
+
+def search_line(answer: Capacity | Choice, display: Display) -> str:
+    governs = _governs(answer.result)
+    if isinstance(answer, Capacity):
+        if answer.factor is None:
+            return "no strength check depends on the loads, or none could be made"
+        if answer.factor == 0:
+            return f"fails at any load: {governs}"
+        return f"{display.limit(answer.factor, '', up=False)} times the loads given; {governs}"
+    needed = {"diameter": answer.required_diameter, "throat": answer.required_throat}
+    required = "".join(
+        f"; required {name} {display.quantity(value, 'mm')}"
+        for name, value in needed.items()
+        if value
+    )
+    if answer.chosen is not None:
+        return f"{wording.choice(answer.vary, answer.chosen, display)}{required}; {governs}"
+    if answer.status == "fail":
+        return f"no {answer.vary} passes{required}; the nearest fails as follows"
+    return f"no check that depends on the {answer.vary} could be made"

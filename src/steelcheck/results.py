@@ -1,0 +1,312 @@
+"""What a run produces. Every output is a view of it. Values are in N, mm, N mm and MPa."""
+
+import json
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Generic, Literal, TypeVar
+
+from steelcheck.arrays import Floats
+from steelcheck.drawing import View
+from steelcheck.job.model import Job
+from steelcheck.loads.cases import Cases
+from steelcheck.loads.records import TableAccount, TableUse
+from steelcheck.rules.trace import Step
+from steelcheck.version import __version__
+
+Status = Literal["pass", "fail", "incomplete"]
+FORMAT = 1
+EXIT_CODES: dict[Status, int] = {"pass": 0, "fail": 1, "incomplete": 3}
+
+
+def worst_status(statuses: Iterable[Status]) -> Status:
+    found = set(statuses)
+    return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
+
+
+def _hidden(**options: Any) -> Any:
+    return field(repr=False, compare=False, **options)
+
+
+@dataclass(frozen=True)
+class FastenerForce:
+    """The force on one fastener in the governing case; None if the layout cannot carry it."""
+
+    x: float
+    y: float
+    shear: float | None
+    tension: float | None
+    shear_x: float | None
+    shear_y: float | None
+    axial: float | None  # the tension, or under the centroid model a compression (negative)
+    diameter: float | None = None
+    shear_stress: float | None = None  # under permissible_stress
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """One check, on its worst part, item and load case. `utilisation` may be infinite."""
+
+    id: str
+    title: str
+    clause: str
+    status: Status
+    detailing: bool = False
+    part: str = ""
+    location: str = ""
+    combination: str | None = None
+    rows: tuple[str, ...] = ()
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    missing: tuple[str, ...] = ()
+    remedy: str = ""  # with {demand} and {capacity} standing for those values
+    symbols: tuple[str, str] = ("", "")  # of the demand and the capacity
+    is_sum_of_squares: bool = False
+    parts: tuple["CheckResult", ...] = _hidden(default=())
+    trace: Callable[[], tuple[Step, ...]] = _hidden(default=tuple)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The working, inputs included, each step after those it rests on."""
+        return self.trace()
+
+    def to_dict(self) -> dict[str, Any]:
+        worked = [step for step in self.steps if step.expression]
+        given = {step.symbol: step.value for step in self.steps if not step.expression}
+        return self._summary() | {
+            "steps": [_step_dict(step) for step in worked if step.origin == "rule"],
+            "tabulated": [_step_dict(step) for step in worked if step.origin == "table"],
+            "inputs": given,
+            "parts": [part._summary() for part in self.parts],
+        }
+
+    def _summary(self) -> dict[str, Any]:
+        what = ("id", "title", "clause", "status", "detailing", "part", "location", "combination")
+        found = ("rows", "demand", "capacity", "unit", "utilisation", "missing")
+        return {key: getattr(self, key) for key in (*what, *found)}
+
+
+def _step_dict(step: Step) -> dict[str, Any]:
+    keys = ("symbol", "clause", "title", "part", "formula", "values", "value", "unit")
+    return {key: getattr(step, key) for key in keys}
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A small table of the analysis. A column is a heading (or a symbol) and a unit."""
+
+    title: str
+    columns: tuple[tuple[str, str], ...]
+    rows: tuple[tuple[str | float | None, ...], ...]
+    marked: int | None = None
+    note: str = ""
+    check: str = ""  # the check that it belongs under; the analysis if empty
+
+
+@dataclass(frozen=True)
+class CaseSet:
+    """Load cases, their components about the centroid (6, m), and each check's utilisation."""
+
+    title: str
+    cases: Cases
+    resultants: Floats
+    utilisations: Mapping[str, Floats]
+
+
+@dataclass(frozen=True)
+class Detail:
+    """What only the sheet and the full results need. It is worked out when first asked for."""
+
+    combination: str
+    cases: Cases
+    case: int
+    subject: str  # the fastener or point that the analysis is worked for
+    fasteners: tuple[FastenerForce, ...]
+    analysis: tuple[Step, ...]
+    listings: tuple[Listing, ...]
+    views: tuple[View, ...]
+    figures: tuple[Step, ...]  # further working, such as the efficiency of a splice
+
+
+@dataclass(frozen=True)
+class ConnectionResult:
+    id: str
+    type: str
+    method: str
+    description: str
+    status: Status
+    utilisation: float | None
+    governing: str | None
+    checks: tuple[CheckResult, ...] = field(repr=False)
+    assumptions: tuple[str, ...] = field(repr=False)
+    warnings: tuple[str, ...] = field(repr=False)
+    not_checked: tuple[str, ...] = field(repr=False)
+    efficiency: float | None = None  # of a splice
+    tables: tuple[TableUse, ...] = _hidden(default=())
+    facts: tuple[tuple[str, str, bool], ...] = _hidden(default=())  # name, value, is a default
+    case_sets: tuple[CaseSet, ...] = _hidden(default=())
+    work_out: Callable[[], Detail] = _hidden(kw_only=True)
+    try_mends: Callable[[], tuple[tuple[str, str | float], ...]] = _hidden(default=tuple)
+
+    @cached_property
+    def mends(self) -> tuple[tuple[str, str | float], ...]:
+        """Each (size, count or thickness, and its value) that alone would end every failure."""
+        return self.try_mends()
+
+    @cached_property
+    def detail(self) -> Detail:
+        return self.work_out()
+
+    @property
+    def fasteners(self) -> tuple[FastenerForce, ...]:
+        return self.detail.fasteners
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The inputs that checks in scope lack."""
+        return tuple(dict.fromkeys(name for check in self.checks for name in check.missing))
+
+    @property
+    def governing_check(self) -> CheckResult | None:
+        return self[self.governing] if self.governing else None
+
+    def __getitem__(self, check_id: str) -> CheckResult:
+        return {check.id: check for check in self.checks}[check_id]
+
+    def to_dict(self) -> dict[str, Any]:
+        keys = ("id", "type", "method", "status", "utilisation", "governing", "efficiency")
+        return {key: getattr(self, key) for key in keys} | {
+            "combination": self.detail.combination,
+            "cases": len(self.case_sets[0].cases),
+            "fasteners": [asdict(force) for force in self.fasteners],
+            "checks": [check.to_dict() for check in self.checks],
+            "missing": self.missing,
+            "assumptions": self.assumptions,
+            "warnings": self.warnings,
+            "not_checked": self.not_checked,
+            "load_tables": [asdict(use) for use in self.tables],
+        }
+
+    def _repr_html_(self) -> str:
+        from steelcheck.report.notebook import connection_html
+
+        return connection_html(self)
+
+
+@dataclass(frozen=True)
+class Results:
+    connections: tuple[ConnectionResult, ...]
+    tables: tuple[TableAccount, ...] = field(repr=False)
+    job: Job = _hidden()
+    input_files: tuple[Path, ...] = _hidden()
+    left_out: int = 0  # connections of the job that this run was told to skip
+
+    @property
+    def status(self) -> Status:
+        return worst_status(connection.status for connection in self.connections)
+
+    def __getitem__(self, connection_id: str) -> ConnectionResult:
+        return {connection.id: connection for connection in self.connections}[connection_id]
+
+    def to_dict(self) -> dict[str, Any]:
+        found: dict[str, Any] = json_ready(
+            {
+                "format": FORMAT,
+                "version": __version__,
+                "status": self.status,
+                "connections": [connection.to_dict() for connection in self.connections],
+                "tables": [asdict(account) for account in self.tables],
+            }
+        )
+        return found
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), allow_nan=False)
+
+    def _repr_html_(self) -> str:
+        from steelcheck.report.notebook import results_html
+
+        return results_html(self)
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """`factor` times the loads as given brings the first strength check to 1; None if none does."""
+
+    id: str
+    status: Status
+    factor: float | None
+    governing: str | None
+    result: ConnectionResult = field(repr=False)  # the connection under the factored-up loads
+    safe_loads: tuple[tuple[str, tuple[float, ...]], ...] = field(default=(), repr=False)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`chosen` is the least size, count or thickness at which no check fails; None if none is."""
+
+    id: str
+    status: Status
+    vary: str
+    chosen: str | float | None
+    required_diameter: float | None
+    required_throat: float | None
+    result: ConnectionResult = field(repr=False)  # as chosen; otherwise the nearest miss
+
+
+Answer = TypeVar("Answer", Capacity, Choice)
+
+
+@dataclass(frozen=True)
+class Search(Generic[Answer]):
+    """The answers of `capacity` or `size`."""
+
+    connections: tuple[Answer, ...]
+    input_files: tuple[Path, ...] = _hidden()
+    units: str = "si"
+
+    @property
+    def status(self) -> Status:
+        return worst_status(answer.status for answer in self.connections)
+
+    def to_dict(self) -> dict[str, Any]:
+        answers = [
+            answer.result.to_dict()
+            | {key: value for key, value in vars(answer).items() if key not in _NOT_IN_JSON}
+            for answer in self.connections
+        ]
+        found: dict[str, Any] = json_ready(
+            {
+                "format": FORMAT,
+                "version": __version__,
+                "status": self.status,
+                "connections": answers,
+            }
+        )
+        return found
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), allow_nan=False)
+
+    def _repr_html_(self) -> str:
+        from steelcheck.report.notebook import search_html
+
+        return search_html(self)
+
+
+_NOT_IN_JSON = ("result", "safe_loads")
+
+
+def json_ready(value: Any) -> Any:
+    """Plain lists and dicts, with null for what is not finite."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, Mapping):
+        return {key: json_ready(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [json_ready(each) for each in value]
+    return value
