@@ -1,23 +1,22 @@
 inputs:
   n: ["", Number of fasteners]
   w: ["", Area of the fastener over the mean area]
-  x_i: [mm, x from the centroid]
-  y_i: [mm, y from the centroid]
+  x_i: [mm, Position from the centroid]
+  y_i: [mm, Position from the centroid]
   J: [mm2, Sum of r² about the centroid]
   I_x: [mm2, Sum of y² about the centroid]
   I_y: [mm2, Sum of x² about the centroid]
   I_u: [mm2, Sum of v² on the principal axes]
   I_v: [mm2, Sum of u² on the principal axes]
   sigma_0: [MPa, Stress of the cracked section at the centroid]
-  kappa_x: [MPa/mm, Its gradient along x]
-  kappa_y: [MPa/mm, Its gradient along y]
+  kappa_x: [MPa/mm, Gradient of stress along x]
+  kappa_y: [MPa/mm, Gradient of stress along y]
 
 set: equal_sizes
 aliases: {w: 1}
 ---
 set: elastic
 context: [equal_sizes]
-analysis: true
 rules:
   - symbol: V_dx
     clause: 10.11.1
@@ -54,7 +53,6 @@ rules:
 ---
 set: centroid
 context: [equal_sizes]
-analysis: true
 rules:
   - symbol: T_i
     clause: 10.11.2
@@ -75,7 +73,6 @@ rules:
     examples: [{given: {T_i: 5 kN}, gives: 5 kN}, {given: {T_i: -5 kN}, gives: 0 kN}]
 ---
 set: neutral_axis
-analysis: true
 rules:
   - symbol: T_e
     clause: 10.11.2.1

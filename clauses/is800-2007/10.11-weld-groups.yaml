@@ -7,7 +7,6 @@ inputs:
   I_vw: [mm3, Second moment of the weld lines about v]
 
 set: weld_forces
-analysis: true
 rules:
   - symbol: q_x
     clause: 10.11.1

@@ -5,7 +5,6 @@ inputs:
 
 set: instantaneous_centre
 context: [equal_sizes]
-analysis: true
 rules:
   - symbol: P
     clause: Statics

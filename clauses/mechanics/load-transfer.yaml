@@ -5,8 +5,8 @@ inputs:
   M_x0: [kN m, Moment about x at the load]
   M_y0: [kN m, Moment about y at the load]
   M_z0: [kN m, Moment about z at the load]
-  x_c: [mm, Centroid]
-  y_c: [mm, Centroid]
+  x_c: [mm, Centroid at]
+  y_c: [mm, Centroid at]
   e_x: [mm, "Load from the centroid, along x"]
   e_y: [mm, "Load from the centroid, along y"]
   e_z: [mm, Load from the face of the joint]
@@ -14,7 +14,6 @@ inputs:
   sin_a: ["", Sine of that angle]
 
 set: load_transfer
-analysis: true
 rules:
   - symbol: M_x
     clause: Statics
@@ -40,7 +39,6 @@ aliases: {M_u: M_x, M_v: M_y, u_i: x_i, v_i: y_i, I_u: I_x, I_v: I_y, I_uw: I_xw
 ---
 # An unsymmetric group bends about its principal axes, u and v.
 set: turned_axes
-analysis: true
 rules:
   - symbol: M_u
     clause: Statics

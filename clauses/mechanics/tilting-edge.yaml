@@ -7,7 +7,6 @@ inputs:
 
 set: tilting_edge
 context: [equal_sizes]
-analysis: true
 rules:
   - symbol: T_e
     clause: Tilting edge

@@ -40,7 +40,7 @@ def check(
 def capacity(
     job: JobLike, *, only: Iterable[str] | None = None, progress: Progress | None = None
 ) -> Search[Capacity]:
-    """For each connection, the multiple of its loads at which the first strength check reaches 1."""
+    """The multiple of each connection's loads at which the first strength check reaches 1."""
     done = run(job, find_capacity, only, progress)
     return Search(done.answers, done.input_files, done.job.units)
 

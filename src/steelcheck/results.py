@@ -26,10 +26,6 @@ def worst_status(statuses: Iterable[Status]) -> Status:
     return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
 
 
-def _hidden(**options: Any) -> Any:
-    return field(repr=False, compare=False, **options)
-
-
 @dataclass(frozen=True)
 class FastenerForce:
     """The force on one fastener in the governing case; None if the layout cannot carry it."""
@@ -66,8 +62,8 @@ class CheckResult:
     remedy: str = ""  # with {demand} and {capacity} standing for those values
     symbols: tuple[str, str] = ("", "")  # of the demand and the capacity
     is_sum_of_squares: bool = False
-    parts: tuple["CheckResult", ...] = _hidden(default=())
-    trace: Callable[[], tuple[Step, ...]] = _hidden(default=tuple)
+    parts: tuple["CheckResult", ...] = field(default=(), repr=False, compare=False)
+    trace: Callable[[], tuple[Step, ...]] = field(default=tuple, repr=False, compare=False)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -124,9 +120,8 @@ class Detail:
     combination: str
     cases: Cases
     case: int
-    subject: str  # the fastener or point that the analysis is worked for
     fasteners: tuple[FastenerForce, ...]
-    analysis: tuple[Step, ...]
+    analysis: tuple[tuple[str, tuple[Step, ...]], ...]  # each block with its title
     listings: tuple[Listing, ...]
     views: tuple[View, ...]
     figures: tuple[Step, ...]  # further working, such as the efficiency of a splice
@@ -146,11 +141,14 @@ class ConnectionResult:
     warnings: tuple[str, ...] = field(repr=False)
     not_checked: tuple[str, ...] = field(repr=False)
     efficiency: float | None = None  # of a splice
-    tables: tuple[TableUse, ...] = _hidden(default=())
-    facts: tuple[tuple[str, str, bool], ...] = _hidden(default=())  # name, value, is a default
-    case_sets: tuple[CaseSet, ...] = _hidden(default=())
-    work_out: Callable[[], Detail] = _hidden(kw_only=True)
-    try_mends: Callable[[], tuple[tuple[str, str | float], ...]] = _hidden(default=tuple)
+    tables: tuple[TableUse, ...] = field(default=(), repr=False, compare=False)
+    # Inputs that are not numbers: the name, the value, and whether it is a default.
+    facts: tuple[tuple[str, str, bool], ...] = field(default=(), repr=False, compare=False)
+    case_sets: tuple[CaseSet, ...] = field(default=(), repr=False, compare=False)
+    work_out: Callable[[], Detail] = field(kw_only=True, repr=False, compare=False)
+    try_mends: Callable[[], tuple[tuple[str, str | float], ...]] = field(
+        default=tuple, repr=False, compare=False
+    )
 
     @cached_property
     def mends(self) -> tuple[tuple[str, str | float], ...]:
@@ -201,8 +199,8 @@ class ConnectionResult:
 class Results:
     connections: tuple[ConnectionResult, ...]
     tables: tuple[TableAccount, ...] = field(repr=False)
-    job: Job = _hidden()
-    input_files: tuple[Path, ...] = _hidden()
+    job: Job = field(repr=False, compare=False)
+    input_files: tuple[Path, ...] = field(repr=False, compare=False)
     left_out: int = 0  # connections of the job that this run was told to skip
 
     @property
@@ -266,7 +264,7 @@ class Search(Generic[Answer]):
     """The answers of `capacity` or `size`."""
 
     connections: tuple[Answer, ...]
-    input_files: tuple[Path, ...] = _hidden()
+    input_files: tuple[Path, ...] = field(repr=False, compare=False)
     units: str = "si"
 
     @property

@@ -42,7 +42,7 @@ class Applied:
     def present(self) -> tuple[bool, ...]:
         """Whether each of the six components occurs in any case."""
         forces, moments = self.is_force(self.resultants[:3]), self.is_moment(self.resultants[3:])
-        return (*forces.any(axis=1).tolist(), *moments.any(axis=1).tolist())
+        return tuple(bool(row.any()) for row in (*forces, *moments))
 
     @property
     def out_of_plane(self) -> bool:

@@ -59,9 +59,8 @@ class Focus:
     case: int
     outcomes: Sequence[Outcome]
     stable: bool
-    subject: str = ""
     fasteners: list[FastenerForce] = field(default_factory=list)
-    analysis: list[Step] = field(default_factory=list)
+    analysis: list[tuple[str, tuple[Step, ...]]] = field(default_factory=list)
     listings: list[Listing] = field(default_factory=list)
     views: dict[str, View] = field(default_factory=dict)
     figures: list[Step] = field(default_factory=list)

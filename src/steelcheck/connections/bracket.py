@@ -35,10 +35,16 @@ def assemble(bracket: Bracket, loading: Loading) -> Assembly:
         face,
     )
     assembly.fact("Bracket loaded", bracket.plane, default=not bracket.states("plane"))
+    frame.plate.state(assembly)
+    frame.support.state(assembly, width=support.right - support.left)
     (add_in_plane if bracket.plane == "in_plane" else add_out_of_plane)(assembly, frame, loading)
     assembly.assumptions.append(
         "The plate is a cantilever, semi-compact in bending. Section 10 has no rule for its free "
         "edge; as is the practice, the edge is checked as a strut of buckling class c."
+    )
+    assembly.assumptions.append(
+        "Sections are tried at every hole, weld end, corner and load, and along the overhang. Each "
+        "carries the loads beyond it, less what the fixing beyond it takes."
     )
     assembly.not_checked += [
         "The supporting member: its flange in bending, its web, and its stability (10.1.2).",

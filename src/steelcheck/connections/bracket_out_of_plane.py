@@ -143,7 +143,7 @@ def _bolt(
 
 
 def _contact(frame: Frame, end_plate: Floats, root: Floats, points: Floats) -> Rectangle:
-    """Where the end plate meets the support. Above and below the stem it is too flexible to count."""
+    """Where the end plate meets the support; beyond the stem it is too flexible to count."""
     low, high = np.maximum(end_plate[0], frame.face[0]), np.minimum(end_plate[2], frame.face[2])
     stiff = np.concatenate([root[:, 1], points[:, 1]])
     bottom, top = max(low[1], stiff.min()), min(high[1], stiff.max())

@@ -75,8 +75,8 @@ def holed(ply: Ply, outline: Floats, fasteners: FastenerSet, *, overhangs: list[
         counts &= ~(beyond | (side * outward_normals(outline)[:, 0] > TOLERANCE))
     widest = float(distances[counts].max(initial=least))
     if overhangs is None:
-        return replace(ply, end=least, edge=least, distances="geometry", runs_on=True)
-    return replace(ply, end=least, edge=least, widest=widest, distances="geometry")
+        return replace(ply, end=least, edge=least, runs_on=True)
+    return replace(ply, end=least, edge=least, widest=widest)
 
 
 def fixing_by(fasteners: FastenerSet) -> Fixing:

@@ -122,8 +122,8 @@ class PlateSections:
     def _across_overhangs(self, beyond: Floats, whole: Floats) -> Floats:
         """Between its fixings the plate lies on its support, so only overhangs bend across."""
         held = self.cuts.beyond(self._fixing.positions)
-        return np.where(held.any(axis=1)[:, None], 0.0, beyond) + np.where(
-            held.all(axis=1)[:, None], beyond - whole[:, None], 0.0
+        return np.where(held.any(axis=1, keepdims=True), 0.0, beyond) + np.where(
+            held.all(axis=1, keepdims=True), beyond - whole[:, None], 0.0
         )
 
     def _add_net(self, holes: Floats, diameters: Floats) -> None:

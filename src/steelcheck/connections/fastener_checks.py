@@ -76,10 +76,10 @@ class FastenerChecks:
         method = self._connection.method
         if self._friction and method == "permissible_stress":
             raise FieldError("is a check of IS 800, not of permissible_stress", "bolts", "friction")
-        if method == "working_stress" and self._friction and self._friction.states("at"):
-            if self._friction.at == "ultimate":
-                message = "working_stress has no ultimate loads; use service"
-                raise FieldError(message, "bolts", "friction", "at")
+        stated = self._friction.at if self._friction and self._friction.states("at") else None
+        if method == "working_stress" and stated == "ultimate":
+            message = "working_stress has no ultimate loads; use service"
+            raise FieldError(message, "bolts", "friction", "at")
 
     def _choose_tension_model(self) -> str:
         stated = getattr(self._connection, "tension_model", None)
@@ -238,7 +238,7 @@ class FastenerChecks:
         return given
 
     def _stack_sets(self) -> tuple[str, ...]:
-        sets = () if self._stack.packing else ("no_packing",)
+        sets: tuple[str, ...] = () if self._stack.packing else ("no_packing",)
         sets += ("grip_unknown",) * isinstance(self._inputs["l_g"], Absent)
         if isinstance(self._stack.prying, dict):
             return (*sets, *("pretensioned",) * bool(self._friction), "prying")

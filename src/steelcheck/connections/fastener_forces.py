@@ -63,7 +63,7 @@ class FastenerForces:
             self._assembly.obstruct(
                 self.cases,
                 self.applied.is_moment(self.applied.resultants[5]),
-                "One fastener cannot resist a torque. Add a fastener, or apply the load through it.",
+                "One fastener cannot resist a torque. Add another, or apply the load through it.",
             )
             if loads is not None:
                 loads[2] = 0.0
@@ -118,5 +118,5 @@ class FastenerForces:
         self._assembly.obstruct(
             self.cases,
             ~self.cracked.converged,
-            "No pressure on the contact face balances the load. Move the fasteners in from its edge.",
+            "No pressure on the contact face balances the load. Move the fasteners inwards.",
         )

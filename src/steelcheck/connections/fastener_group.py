@@ -26,6 +26,8 @@ def assemble(group: BoltGroup | RivetGroup, loading: Loading) -> Assembly:
     if not fasteners.is_permissible:
         centroid = fasteners.layout.inertia.centroid
         loading = with_minimum_action(assembly, loading, group.minimum_action, centroid)
+    for ply in plies:
+        ply.state(assembly, end_distance=ply.end, edge_distance=ply.edge)
     prying = stated_prying(group.prying, plies)
     stack = Stack(plies, group.member, group.packing, group.contact, prying)
     checks = FastenerChecks(assembly, group, fasteners, stack, loading)
@@ -37,7 +39,7 @@ def assemble(group: BoltGroup | RivetGroup, loading: Loading) -> Assembly:
     )
     if len(plies) == 1:
         assembly.not_checked.append(
-            "The part that the plate is fixed to: its bearing, edge distances and share of the grip."
+            "The part that the plate is fixed to: its bearing, edges and share of the grip."
         )
     return assembly
 
@@ -48,8 +50,8 @@ def _require_within(layout: Layout, face: Rectangle) -> None:
     if inside.min() < -1e-6:
         at_x, at_y = layout.points[inside.argmin()]
         message = (
-            f"the fastener at ({at_x:g}, {at_y:g}) mm is outside it; give its sides as coordinates, "
-            "in the fasteners' own axes"
+            f"the fastener at ({at_x:g}, {at_y:g}) mm is outside it; give its sides as "
+            "coordinates, in the fasteners' own axes"
         )
         raise FieldError(message, "contact")
 

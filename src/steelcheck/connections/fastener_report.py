@@ -25,7 +25,7 @@ def describe_fasteners(
     def each(symbol: str) -> Floats:
         with np.errstate(all="ignore"):
             values = np.broadcast_to(evaluation.value(scope, symbol), (len(layout), 1))
-        return values[:, 0] + 0.0
+        return np.array(values[:, 0] + 0.0)
 
     columns: list[Column] = [
         ("x_i", "mm", layout.offsets[:, 0]),
@@ -59,10 +59,9 @@ def describe_fasteners(
     _draw(focus, forces, vectors, tension, critical)
     if not focus.stable:
         return
-    focus.subject = f"worked for {forces.fasteners.key[:-1]} {critical + 1}"
-    followed = ("V_sb", "T_e") if pulled else ("V_sb",)
-    trace = Trace(critical, case).follow(scope, "x_c", "y_c")
-    focus.analysis += trace.follow(scope, *followed).steps
+    followed = ("M_z", "V_sb", *("M_x", "M_y", "T_e") * pulled)
+    trace = Trace(critical, case).follow(scope, "x_c", "y_c", *followed)
+    focus.analysis.append((f"Force on {forces.fasteners.key[:-1]} {critical + 1}", trace.steps))
     focus.listings.append(_force_table(forces, columns, critical))
     if forces.centre:
         focus.listings.append(_centre_table(forces, vectors, case))
@@ -112,7 +111,7 @@ def _centre_table(forces: FastenerForces, vectors: Floats, case: int) -> Listing
             ("Applied", None, None, applied[0], applied[1], applied[5]),
         ),
         note="A fastener carries its strength times (1 − exp(−10 Δ))^0.55, with Δ in inches; Δ is "
-        "0.34 in (8.636 mm) at the furthest one, and in proportion to the distance from the centre. "
+        "0.34 in (8.636 mm) at the furthest one, and in proportion to distance from the centre. "
         + ("The load is concentric, so the centre is at infinity." if centre[0] is None else ""),
     )
 
@@ -149,9 +148,9 @@ def _draw(
         view.y_stops += [forces.contact.bottom, forces.contact.top]
     if forces.cracked and focus.stable and len(zone := forces.cracked.compressed_zone(focus.case)):
         view.outlines.append(Outline("zone", zone + centroid, "in compression"))
-    if forces.centre and focus.stable and (centre := forces.centre.centre(focus.case)):
-        if np.hypot(*centre) < 3 * layout.radius:
-            view.marks.append(Mark("centre", *(centroid + centre)))
+    centre = forces.centre.centre(focus.case) if forces.centre and focus.stable else None
+    if centre and np.hypot(*centre) < 3 * layout.radius:
+        view.marks.append(Mark("centre", *(centroid + centre)))
     for index, (x, y) in enumerate(layout.points.tolist()):
         is_critical = index == critical and focus.stable
         view.rings.append(

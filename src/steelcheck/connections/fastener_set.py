@@ -10,7 +10,7 @@ from steelcheck.errors import FieldError
 from steelcheck.job.fasteners import Bolts, Rivets
 from steelcheck.rules.book import book
 from steelcheck.rules.registry import table
-from steelcheck.rules.scope import Absent, Given, Scope, Source
+from steelcheck.rules.scope import Absent, Given, Origin, Scope, Source
 
 _HOLE_SETS = {
     "standard": ("standard_holes",),
@@ -67,7 +67,7 @@ class FastenerSet:
                     f"{threaded + shank} shear planes are stated, but the plates listed give "
                     f"{between}. Plates that are not listed are not checked."
                 )
-        origin = "default" if stated is None else "input"
+        origin: Origin = "default" if stated is None else "input"
         return {
             "n_n": Given(threaded, origin),
             "n_s": Given(shank, origin, "" if self.bolts else "Shear planes"),

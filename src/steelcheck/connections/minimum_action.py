@@ -8,7 +8,7 @@ import numpy as np
 
 from steelcheck.analysis.statics import moved
 from steelcheck.arrays import COMPONENTS, Floats, Ints
-from steelcheck.connections.assembly import Assembly
+from steelcheck.connections.assembly import Assembly, Focus
 from steelcheck.job.loads import MinimumAction
 from steelcheck.loads.cases import CaseRun, Cases, Lazy, LoadLabel, Loads, join
 from steelcheck.loads.gather import Loading
@@ -35,7 +35,7 @@ def with_minimum_action(
             "The engineer states that the minimum design action (10.7) is exempt or already met."
         )
         return loading
-    least = {}
+    least: dict[int, float] = {}
     for action in stated:
         component = COMPONENTS.index(action.component)
         least[component] = max(least.get(component, 0.0), _amount(assembly, action))
@@ -52,9 +52,10 @@ def _amount(assembly: Assembly, action: MinimumAction) -> float:
 
 
 def minimum_of(assembly: Assembly, scope: Scope, symbol: str) -> float:
-    assembly.describers.insert(
-        0, lambda focus: focus.analysis.extend(Trace(0, 0).follow(scope, symbol).steps)
-    )
+    def describe(focus: Focus) -> None:
+        focus.analysis.append(("Minimum design action", Trace(0, 0).follow(scope, symbol).steps))
+
+    assembly.describers.append(describe)
     return float(scope[symbol])
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from steelcheck.connections.assembly import Assembly
 from steelcheck.job import plates
 from steelcheck.job.materials import Steel
-from steelcheck.rules.scope import Absent, Given, Origin, Source
+from steelcheck.rules.scope import Absent, Given, Source
 
 
 @dataclass(frozen=True)
@@ -16,13 +17,17 @@ class Ply:
     end: float | None = None
     edge: float | None = None
     widest: float | None = None  # the greatest edge distance, where it differs from `edge`
-    distances: Origin = "input"
     runs_on: bool = False  # a member's flange, whose far edges are not edge distances
 
     @property
     def thickness(self) -> Source:
         thickness = self.source.thickness
         return Absent(f"{self.path}.thickness") if thickness is None else Given(thickness)
+
+    def state(self, assembly: Assembly, **distances: float | None) -> None:
+        sizes = {"thickness": self.source.thickness, **distances}
+        if words := ", ".join(f"{name} {size:g} mm" for name, size in sizes.items() if size):
+            assembly.fact(self.name, words)
 
     def material(self) -> dict[str, Source]:
         return {"t": self.thickness, **steel_givens(self.source.steel, f"{self.path}.steel")}
@@ -35,7 +40,7 @@ class Ply:
         known = [value for value in wanted.values() if value is not None]
         if len(known) < len(wanted):
             return Absent(" and ".join(f"{self.path}.{k}" for k, v in wanted.items() if v is None))
-        return Given(max(known) if pick == "greatest" else min(known), self.distances)
+        return Given(max(known) if pick == "greatest" else min(known), "geometry")
 
 
 def steel_givens(steel: Steel | None, field: str) -> dict[str, Source]:

@@ -28,6 +28,8 @@ def assemble(splice: Splice, loading: Loading) -> Assembly:
     loading = loading.placed(_AXIS)
     _require_axial(loading)
     assembly.fact("Joint", splice.form)
+    for strip in strips:
+        strip.ply.state(assembly, width=strip.flat.width, end_distance=strip.flat.end_distance)
     scopes = {
         strip: Scope(plate_book(splice.method), strip.givens(), strip.ply.name) for strip in strips
     }
@@ -63,7 +65,7 @@ def _require_axial(loading: Loading) -> None:
     if others.any():
         row, load = np.argwhere(others)[0]
         raise FieldError(
-            f"'{loads.labels[load].name}' has {(*COMPONENTS, 'x', 'z')[row]}, but a splice of flats "
+            f"'{loads.labels[load].name}' has {(*COMPONENTS, 'x', 'z')[row]}, but a splice "
             "carries only Fy along its axis (tension positive); use a group for other actions",
             "loads",
         )
@@ -75,8 +77,8 @@ def _with_minimum(assembly: Assembly, splice: Splice, loading: Loading, solid: L
             raise FieldError("a splice of flats carries only Fy", "minimum_action")
         return with_minimum_action(assembly, loading, splice.minimum_action, _AXIS)
     assembly.assumptions.append(
-        "The minimum design action (10.7) is taken from the flat provided, which may be larger than "
-        "the one required."
+        "The minimum design action (10.7) is taken from the flat provided, which may be larger "
+        "than the one required."
     )
     scope = Scope(
         book("minimum_action"), {"joint": Given("tension_splice", "default"), "R_m": solid}

@@ -82,9 +82,7 @@ def _with_distances(strip: Strip, outline: Floats, fasteners: FastenerSet) -> Pl
     require_holes_in(outline, fasteners, strip.ply.name)
     x, half = fasteners.layout.points[:, 0], strip.flat.width / 2
     least, greatest = sorted((float(x.min()) + half, half - float(x.max())))
-    return replace(
-        strip.ply, end=strip.flat.end_distance, edge=least, widest=greatest, distances="geometry"
-    )
+    return replace(strip.ply, end=strip.flat.end_distance, edge=least, widest=greatest)
 
 
 def _describe_tears(

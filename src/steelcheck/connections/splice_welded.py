@@ -31,7 +31,8 @@ def add_welded(
     lines, drawn = WeldLines(np.concatenate([segments] * faces)), drawn_lines(splice.welds)
     assembly.assumptions.append("Each run of weld loses its size at each open end (10.5.4.1).")
     assembly.not_checked.append("End returns (10.5.1.1), and opening of a lap on one end fillet.")
-    sides, blocks = sides_of(strips), {}
+    sides = sides_of(strips)
+    blocks: dict[Part, list[Floats]] = {}
     for position, (flat, other) in enumerate(sides):
         pair = {"flat": flat, "plate lapped on it": other}
         owners = [
@@ -85,7 +86,7 @@ def _less_packing(assembly: Assembly, welds: Welds, packing: float | None) -> We
             "packing",
         )
     assembly.assumptions.append(
-        "The packing is trimmed flush, and its thickness is taken off the size of the weld (10.5.11)."
+        "The packing is trimmed flush, and its thickness is taken off the weld's size (10.5.11)."
     )
     return welds.model_copy(update={"size": welds.size - packing})
 

@@ -100,7 +100,7 @@ class BlockShear:
         self.part = Part("block_shear", self.scope, forces.cases, locate=self._locate)
         assembly.add(self.part)
         if len(directions) > 1 and all(forces.applied.present[:2]):
-            self._add_combined(assembly, chosen.all(axis=1), method)
+            self._add_combined(assembly, np.asarray(chosen.all(axis=1)), method)
 
     def _locate(self, item: int, _: int) -> str:
         way, block = self._blocks[item]

@@ -109,7 +109,7 @@ class WeldChecks:
             for symbol in ("q_x", "q_y", "q_z")
         ]
         between = equal_stress_shares(*forces)
-        shares = np.concatenate([np.zeros_like(between) + [[0.0], [1.0]], between], axis=1)
+        shares = np.concatenate([np.broadcast_to([[0.0], [1.0]], between.shape), between], axis=1)
         start, span = (
             sides[:, 0].T[:, :, None, None],
             (sides[:, 1] - sides[:, 0]).T[:, :, None, None],
@@ -153,7 +153,7 @@ class WeldChecks:
         thickest = of_thicknesses("greatest", plies)
         unknown = [thickest.field] if isinstance(thickest, Absent) else []
         if welds.steel or len(parents) < max(len(plies), 1):
-            # The yield stress of a grade falls with thickness; the highest is enough to show a failure.
+            # Yield stress falls with thickness, so the highest is enough to show a failure.
             thickness = Given(welds.throat or welds.size or 1.0, "default") if unknown else thickest
             material = {"t": thickness, **steel_givens(welds.steel, "welds.steel")}
             parents.append(Scope(book(), material, "parent metal"))

@@ -28,6 +28,8 @@ def assemble(group: WeldGroup, loading: Loading) -> Assembly:
         loading = with_minimum_action(
             assembly, loading, group.minimum_action, lines.inertia.centroid
         )
+    for ply in plies:
+        ply.state(assembly)
     joined = Joined(plies, plies, group.member)
     WeldChecks(assembly, group, welds, lines, joined, loading.strength).describe(ELEVATION)
     assembly.assumptions.append(

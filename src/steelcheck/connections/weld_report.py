@@ -55,8 +55,8 @@ def describe_welds(
         )
     view.marks.append(Mark("critical", *(table[critical, :2] + centroid)))
     traced = "q_r" if applied.out_of_plane else "q_s"
-    focus.subject = focus.subject or "worked for the worst point of the weld"
-    focus.analysis += Trace(critical, focus.case).follow(scope, "x_c", "y_c", traced).steps
+    trace = Trace(critical, focus.case).follow(scope, "x_c", "y_c", "M_z", traced)
+    focus.analysis.append(("Force on the worst point of the weld", trace.steps))
     columns = tuple((symbol, "mm" if symbol.endswith("_i") else "N/mm") for symbol in symbols)
     rows = tuple(tuple(row) for row in table[shown].tolist())
     note = "Positions are from the centroid of the welds. The marked point is the worst."

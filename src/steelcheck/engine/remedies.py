@@ -1,6 +1,7 @@
 """For a connection that fails, the single changes that are found by trial to mend it."""
 
 from itertools import dropwhile, islice
+from typing import get_args
 
 from steelcheck.engine.candidates import Vary, candidates
 from steelcheck.engine.sizing import trials
@@ -19,7 +20,7 @@ def find_mends(
     if result.status != "fail" or len(loading.strength) > _MOST_CASES:
         return ()
     found = []
-    for vary in ("size", "count", "thickness"):
+    for vary in get_args(Vary):
         try:
             options = candidates(connection, vary, preferred=True)
             if vary == "count":

@@ -61,7 +61,7 @@ def _distance(result: ConnectionResult) -> float:
 
 
 def _required(result: ConnectionResult, vary: Vary) -> tuple[float | None, float | None]:
-    """Under permissible stress: the diameter of the stressed section, or the throat, at the limit."""
+    """Under permissible stress: the stressed diameter, or the throat, that is just enough."""
     rated = [check for check in result.checks if check.utilisation is not None]
     if result.method != "permissible_stress" or vary != "size" or not rated:
         return None, None

@@ -162,7 +162,6 @@ def _detail(assembly: Assembly, outcomes: Sequence[Outcome]) -> Detail:
         focus.cases.names[focus.case],
         focus.cases,
         focus.case,
-        focus.subject,
         tuple(focus.fasteners),
         tuple(focus.analysis),
         tuple(focus.listings),

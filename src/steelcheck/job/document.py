@@ -14,7 +14,7 @@ import yaml
 from steelcheck import limits
 from steelcheck.errors import InputError, Problem, excerpt
 from steelcheck.job.fields import key_form
-from steelcheck.job.source import MarkedDict, MarkedList, field_path
+from steelcheck.job.source import MarkedDict, MarkedList, Place, field_path
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULL = ("~", "null", "Null", "NULL")
@@ -108,7 +108,7 @@ class _Builder:
             if len(items) == longest:
                 raise self._refusal(f"has more than the limit of {longest} entries", event)
             self._path.append(len(items))
-            items.add(self._node(event), (self._file, event.start_mark.line + 1))
+            items.add(self._node(event), self._place(event))
             self._path.pop()
         return items
 
@@ -117,7 +117,7 @@ class _Builder:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._refusal("a key must be plain text", event)
-            key, place = event.value, (self._file, event.start_mark.line + 1)
+            key, place = event.value, self._place(event)
             self._path.append(key)
             value = self._node(next(self._events))
             if key == "<<":
@@ -138,4 +138,7 @@ class _Builder:
 
     def _refusal(self, message: str, event: Any) -> InputError:
         field = field_path(self._path[:6]) or None
-        return InputError(Problem(message, self._file, event.start_mark.line + 1, field))
+        return InputError(Problem(message, *self._place(event), field))
+
+    def _place(self, event: Any) -> Place:
+        return self._file, event.start_mark.line + 1

@@ -190,7 +190,7 @@ def or_shorthand(*types: str) -> ConfigDict:
 
 
 def or_none(model: Any) -> WrapValidator:
-    """Validates as `model`, or as the word none: the engineer's statement that it does not apply."""
+    """Validates as `model`, or as none: the engineer's statement that it does not apply."""
     adapter = cache(lambda: TypeAdapter(model))
 
     def check(value: object, _: ValidatorFunctionWrapHandler) -> object:

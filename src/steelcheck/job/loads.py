@@ -142,7 +142,8 @@ class LoadArray(Applied):
             unit_factor(self.force_unit, "force"),
             unit_factor(self.moment_unit, "moment"),
         )
-        return self.values * np.repeat([force, moment], 3)
+        values: Floats = self.values * np.repeat([force, moment], 3)
+        return values
 
 
 def _as_list(value: object) -> object:

@@ -10,8 +10,8 @@ from steelcheck.errors import FieldError, excerpt
 from steelcheck.job.loads import AxisMap
 from steelcheck.loads.tables import ForceTable
 
-# The action on the connection, as Fx Fy Fz Mx My Mz. For a member, y is its local y (2) axis and the
-# member leaves the joint along x (web) or along z (end plate). For a support, z is up.
+# The action on the connection, as Fx Fy Fz Mx My Mz. For a member, y is its local y (2) axis and
+# it leaves the joint along x (web) or along z (end plate). For a support, z is up.
 _STAAD_WEB = {"start": "-FX -FY -FZ -MX -MY -MZ", "end": "FX -FY FZ MX -MY MZ"}
 _STAAD_END_PLATE = {"start": "FZ -FY -FX MZ -MY -MX", "end": "-FZ -FY FX -MZ -MY MX"}
 _CSI_WEB = {"start": "P V2 V3 T -M2 M3", "end": "P -V2 V3 T M2 M3"}

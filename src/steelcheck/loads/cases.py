@@ -59,7 +59,7 @@ class Cases:
     names: Lazy[str]
 
     def __len__(self) -> int:
-        return self.index.shape[1]
+        return len(self.names)
 
     def terms(self, case: int) -> list[tuple[int, float]]:
         pairs = zip(self.index[:, case].tolist(), self.factors[:, case].tolist(), strict=True)

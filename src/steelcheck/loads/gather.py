@@ -252,8 +252,9 @@ class _Gatherer:
         self._values.append(values)
         self._points.append(np.broadcast_to(point[:, None], (3, values.shape[1])))
         self._labels.append((values.shape[1], label))
+        start = self._load_count
         self._load_count += values.shape[1]
-        return self._load_count - values.shape[1]
+        return start
 
     def _add_each(self, start: int, count: int, at: Applied, name: Callable[[int], str]) -> None:
         index = np.arange(start, start + count)[None]

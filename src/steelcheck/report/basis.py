@@ -1,6 +1,6 @@
 """The design basis of a project: what its connections have in common."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +25,7 @@ class MaterialRow:
 
 @dataclass(frozen=True)
 class Basis:
-    methods: list[str]
+    methods: Sequence[str]
     materials: list[MaterialRow]
     factors: list[tuple[str, str, float]]
     load_factors: list[Table]

@@ -10,8 +10,8 @@ from steelcheck.units import scale
 THIN_SPACE = "\u202f"
 _NOISE = 1e-9
 
-# For each base unit: the unit of the numbers in a formula, which must agree with one another so that
-# a calculator gives the result, and the unit of a result. Each is its label and pint's name.
+# For each base unit: the unit of the numbers in a formula, which must agree with one another so
+# that a calculator gives the result, and the unit of a result. Each is a label and pint's name.
 _UNITS = {
     "si": {
         "mm": (("mm", "mm"),) * 2,
@@ -45,6 +45,7 @@ def rounded(value: float, digits: int) -> float:
     if abs(value) < _NOISE:
         return 0.0
     places = digits - 1 - math.floor(math.log10(abs(value)))
+    value *= 1 + 1e-14  # a half rounds up, as on a calculator
     return round(value, max(places, 0) if abs(value) < 1e6 else places)
 
 

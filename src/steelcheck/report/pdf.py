@@ -57,7 +57,8 @@ def _project(sheet: Sheet, progress: Callable[[int, int], None]) -> bytes:
 
 def _pages(parts: Iterable[Rendered]) -> dict[str, int]:
     """The page number of each anchor in the whole document."""
-    pages, before = {}, 0
+    pages: dict[str, int] = {}
+    before = 0
     for part in parts:
         pages |= {anchor: before + index + 1 for anchor, index in part.anchors.items()}
         before += part.pages

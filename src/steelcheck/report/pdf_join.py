@@ -3,6 +3,7 @@
 import io
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
+from copy import copy
 
 import pikepdf
 
@@ -40,8 +41,8 @@ def _drop_bookmarks(whole: pikepdf.Pdf) -> None:
 def _stamp(whole: pikepdf.Pdf, page: pikepdf.Page, stamp: pikepdf.Page) -> None:
     # Named, because add_overlay would choose a random name and the bytes would not repeat.
     form = whole.copy_foreign(stamp.as_form_xobject())
-    resources = pikepdf.Dictionary(page.obj.Resources)
-    resources.XObject = pikepdf.Dictionary(resources.get("/XObject", pikepdf.Dictionary()))
+    resources = copy(page.obj.Resources)
+    resources.XObject = copy(resources.XObject) if "/XObject" in resources else pikepdf.Dictionary()
     resources.XObject.PageNumber = form
     page.obj.Resources = resources
     page.contents_add(b"q\n", prepend=True)

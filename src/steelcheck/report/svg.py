@@ -76,7 +76,7 @@ class Paper:
         *,
         must: bool = False,
     ) -> None:
-        """Beside a point, on the free side nearest to `toward`. Left out if none is, unless `must`."""
+        """Beside a point, on the free side nearest `toward`; if none is free, only if `must`."""
         half_width, preferred = width_of(words, size) / 2, math.atan2(toward[1], toward[0])
         places = []
         for turn in (0, 1, -1, 2, -2, 3, -3, 4):
@@ -90,7 +90,11 @@ class Paper:
             places.append((near[0] + ux * reach, near[1] + uy * reach))
         free = [place for place in places if self.is_free(*place, words, size)]
         if free or must:
-            self.text(*(free or places)[0], words, colour, size)
+            x, y = (free or places)[0]
+            left, bottom, right, top = self._box(x, y, words, size, upright=True)
+            backing = [(left, bottom), (right, bottom), (right, top), (left, top)]
+            self.path(backing, 'fill="#fff" fill-opacity="0.8"', closed=True)
+            self.text(x, y, words, colour, size)
 
     def is_free(
         self, x: float, y: float, words: str, size: float = TEXT, *, upright: bool = True
@@ -103,7 +107,8 @@ class Paper:
     def svg(self, title: str) -> Markup:
         width, height = self.right - self.left + 2, self.top - self.bottom + 2
         return Markup(
-            f'<svg role="img" aria-label="{escape(title)}" width="{width:.2f}mm" height="{height:.2f}mm" '
+            f'<svg role="img" aria-label="{escape(title)}" '
+            f'width="{width:.2f}mm" height="{height:.2f}mm" '
             f'viewBox="{self.left - 1:.2f} {-self.top - 1:.2f} {width:.2f} {height:.2f}" '
             f'font-family="Noto Sans, DejaVu Sans, Arial, sans-serif">{"".join(self._parts)}</svg>'
         )

@@ -58,7 +58,8 @@ def _governs(connection: ConnectionResult) -> str:
     check = connection.governing_check
     if check is None:
         return "no strength check could be made"
-    return f"{check.id} ({reference(check.clause)}) at {utilisation(check.utilisation)}, {_case(check)}"
+    ratio = utilisation(check.utilisation)
+    return f"{check.id} ({reference(check.clause)}) at {ratio}, case {_case(check)}"
 
 
 def _case(check: CheckResult) -> str:
@@ -106,10 +107,8 @@ def _in_brief(connections: Sequence[ConnectionResult], display: Display) -> Iter
 
 def _advice(connection: ConnectionResult, display: Display, *, try_mends: bool) -> Iterator[str]:
     for check in wording.failures(connection):
-        place = f", {where}" if (where := wording.where(check, display)) else ""
-        yield plain(
-            f"  {check.id} fails ({reference(check.clause)}{place}). {wording.remedy(check, display)}"
-        )
+        place = ", ".join(filter(None, (reference(check.clause), wording.where(check, display))))
+        yield plain(f"  {check.id} fails ({place}). {wording.remedy(check, display)}")
     if try_mends and (found := wording.mends(connection, display)):
         yield plain(f"  {found}")
     if connection.missing:
@@ -119,7 +118,7 @@ def _advice(connection: ConnectionResult, display: Display, *, try_mends: bool) 
 def search_summary(search: Search[Any]) -> Iterator[str]:
     display = Display(search.units)
     for answer in search.connections:
-        yield f"{_verdict(answer.status)}  {plain(answer.id)}: {plain(search_line(answer, display))}"
+        yield f"{_verdict(answer.status)}  " + plain(f"{answer.id}: {search_line(answer, display)}")
         for name, values in answer.safe_loads if isinstance(answer, Capacity) else ():
             units = ("N",) * 3 + ("N mm",) * 3
             parts = [

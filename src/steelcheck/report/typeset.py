@@ -46,7 +46,8 @@ def symbol(name: str) -> Markup:
         return Markup(_SPECIAL[name])
     base, *subscripts = name.split("_")
     below = f"<sub>{escape(','.join(subscripts))}</sub>" if subscripts else ""
-    return Markup(f"<i>{_GREEK.get(base) or escape(base)}</i>{below}")
+    letter = f'<i class="greek">{_GREEK[base]}</i>' if base in _GREEK else f"<i>{escape(base)}</i>"
+    return Markup(letter + below)
 
 
 @dataclass(frozen=True)
@@ -133,7 +134,7 @@ class _Setter:
             case "pi":
                 return Box("π")
             case "symbol":
-                return Box(symbol(node.name))
+                return Box(f"{symbol(node.name)}")
             case "*" | "/":
                 return self._product(node)
         args = [self.set(arg) for arg in node.args]
@@ -144,10 +145,10 @@ class _Setter:
             case "**":
                 return Box(f"{_at_least(9, args[0]).html}<sup>{args[1].html}</sup>", height, 4)
             case "sqrt":
-                root = f'<span class="root">{_tall("√", height)}<span class="under">{args[0].html}</span></span>'
+                root = _span("root", _tall("√", height) + _span("under", args[0].html))
                 return Box(root, height, 4)
             case "abs":
-                return Box(f'<span class="abs">{args[0].html}</span>', height)
+                return Box(_span("abs", args[0].html), height)
             case "min" | "max":
                 listed = _bracketed(Box(", ".join(arg.html for arg in args), height))
                 return Box(f"{node.op}{listed.html}", height, 4)
@@ -164,7 +165,7 @@ class _Setter:
         if below:
             inside = [box for box in tops if box.height == 1] or tops
             top, bottom = self._joined(inside), self._joined([self.set(n) for n in below])
-            html = f'<span class="frac"><span class="top">{top.html}</span><span class="bottom">{bottom.html}</span></span>'
+            html = _span("frac", _span("top", top.html) + _span("bottom", bottom.html))
             after = [box for box in tops if box.height > 1] if inside is not tops else []
             tops = [Box(html, top.height + bottom.height, 3), *after]
         product = self._joined(tops)
@@ -196,4 +197,8 @@ def _bracketed(box: Box) -> Box:
 
 
 def _tall(glyph: str, height: int) -> str:
-    return glyph if height == 1 else f'<span class="tall{min(height, 3)}">{glyph}</span>'
+    return glyph if height == 1 else _span(f"tall{min(height, 3)}", glyph)
+
+
+def _span(kind: str, html: str) -> str:
+    return f'<span class="{kind}">{html}</span>'

@@ -10,6 +10,7 @@ from steelcheck.rules.trace import Step
 
 _LISTED = ("input", "default", "table")
 _FOUND = ("geometry", "analysis")
+_MINOR = 0.5  # of the governing part's utilisation
 
 
 @dataclass(frozen=True)
@@ -23,30 +24,39 @@ class Block:
 @dataclass(frozen=True)
 class Working:
     inputs: tuple[Step, ...]
-    analysis: Block
-    strength: tuple[tuple[CheckResult, tuple[tuple[CheckResult, Block], ...]], ...]
+    analysis: tuple[tuple[str, Block], ...]
+    # For each check, its parts; one that is far from governing has its outcome alone.
+    strength: tuple[tuple[CheckResult, tuple[tuple[CheckResult, Block | None], ...]], ...]
     detailing: tuple[tuple[CheckResult, Block], ...]
     figures: Block
 
 
 class _Pad:
-    """A symbol stands for its latest value, so a step is printed again only when that changes."""
+    """A symbol stands for its latest value in its part, and is printed again when that changes."""
 
     def __init__(self, display: Display) -> None:
         self._display = display
-        self._latest: dict[str, float | str] = {}
+        self._latest: dict[tuple[str, str], float | str] = {}
         self.inputs: dict[tuple[str, str, float | str], Step] = {}
 
-    def block(self, steps: Sequence[Step]) -> Block:
-        fresh = []
+    def list_inputs(self, steps: Sequence[Step]) -> None:
         for step in steps:
             if step.origin in _LISTED:
                 self.inputs.setdefault((step.part, step.symbol, step.value), step)
-            elif self._latest.get(step.symbol) != step.value:
-                self._latest[step.symbol] = step.value
-                fresh.append(step)
+
+    def block(self, steps: Sequence[Step], wanted: Iterable[str] | None = None) -> Block:
+        """The steps not yet printed that lead to the wanted symbols; by default, to any."""
+        self.list_inputs(steps)
+        needed = {step.symbol for step in steps} if wanted is None else set(wanted)
+        fresh: list[Step] = []
+        for step in reversed(steps):
+            is_new = self._latest.get((step.part, step.symbol)) != step.value
+            if step.symbol in needed and step.origin not in _LISTED and is_new:
+                needed.update(step.values)
+                fresh.insert(0, step)
+        self._latest |= {(step.part, step.symbol): step.value for step in fresh}
         return Block(
-            tuple(step for step in fresh if step.origin in _FOUND),
+            tuple(sorted((s for s in fresh if s.origin in _FOUND), key=lambda s: s.origin)),
             tuple(
                 (step, typeset(step, self._display) if step.expression else None)
                 for step in fresh
@@ -54,15 +64,23 @@ class _Pad:
             ),
         )
 
-    def blocks(self, checks: Iterable[CheckResult]) -> tuple[tuple[CheckResult, Block], ...]:
-        return tuple((part, self.block(part.steps)) for c in checks for part in c.parts or (c,))
+    def strength(self, check: CheckResult) -> tuple[tuple[CheckResult, Block | None], ...]:
+        parts = sorted(check.parts or (check,), key=lambda part: -(part.utilisation or 0.0))
+        found = []
+        for part in parts:
+            self.list_inputs(part.steps)
+            is_minor = (part.utilisation or 0.0) < _MINOR * min(check.utilisation or 0.0, 1.0)
+            brief = is_minor and part.title == check.title
+            found.append((part, None if brief else self.block(part.steps, part.symbols)))
+        return tuple(found)
 
 
 def lay_out(connection: ConnectionResult, display: Display) -> Working:
     pad = _Pad(display)
-    analysis = pad.block(connection.detail.analysis)
-    strength = tuple((c, pad.blocks([c])) for c in connection.checks if not c.detailing)
-    detailing = pad.blocks(c for c in connection.checks if c.detailing)
+    analysis = tuple((title, pad.block(steps)) for title, steps in connection.detail.analysis)
+    strength = tuple((c, pad.strength(c)) for c in connection.checks if not c.detailing)
+    rules = [part for c in connection.checks if c.detailing for part in c.parts or (c,)]
+    detailing = tuple((part, pad.block(part.steps, part.symbols)) for part in rules)
     figures = pad.block(connection.detail.figures)
     parts = list(dict.fromkeys(["", *(step.part for step in pad.inputs.values())]))
     inputs = sorted(pad.inputs.values(), key=lambda s: (parts.index(s.part), s.origin == "table"))

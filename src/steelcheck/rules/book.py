@@ -51,7 +51,7 @@ class Book:
             if isinstance(found, Rule):
                 self._formulas[symbol] = self._bind(found.formula, unit, found)
             else:
-                self._formulas[symbol] = found and self._bind(found, unit)
+                self._formulas[symbol] = self._bind(found, unit) if found else None
         return self._formulas[symbol]
 
     def check(self, name: str) -> BoundCheck:

@@ -30,7 +30,6 @@ class Rule:
     unit: str
     examples: tuple[Mapping[str, Any], ...]
     inline: bool = False  # printed inside the formulas that use it, not on a line of its own
-    analysis: bool = False  # belongs to the analysis on the sheet, not to a check
     note: str = ""
     unconfirmed: str = ""
 
@@ -107,7 +106,6 @@ class Registry:
                 "unit": base_unit(entry["unit"]),
                 "examples": tuple(entry["examples"]),
             }
-            entry.setdefault("analysis", document.get("analysis", False))
             rule_set.rules[entry["symbol"]] = Rule(**entry)
         for entry in document.get("checks", ()):
             entry.setdefault("id", entry["check"])

@@ -33,7 +33,6 @@ class Step:
     conditions: tuple[Node, ...] = ()  # why this branch of the rule applies
     values: Mapping[str, float | str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
-    analysis: bool = False
 
     @property
     def formula(self) -> str:
@@ -76,8 +75,9 @@ class Trace:
             least = min(source.scopes, key=lambda part: self._plain(part, source.symbol))
             taken = least.book.formula(source.symbol)
             bare = taken is not None and taken.node.op == "symbol"
-            self._add(least, taken.node.name if taken and bare else source.symbol)
-            step = Step(symbol, title, "", value, unit, "least", least.label)
+            name = taken.node.name if taken and bare else source.symbol
+            self._add(least, name)
+            step = Step(symbol, title, "", value, unit, "least", least.label, values={name: value})
         self._steps[owner, symbol] = step
 
     def _worked(self, scope: Scope, symbol: str, formula: Formula) -> Step:
@@ -103,12 +103,11 @@ class Trace:
             self._plain(scope, symbol),
             registry.unit_of(symbol),
             "table" if formula.node.op in ("lookup", "number") else "rule",
-            scope.label,
+            scope.label if used else "",
             node,
             tuple(conditions),
             values,
             {name: registry.unit_of(name) for name in used},
-            analysis=bool(rule and rule.analysis),
         )
 
     def _branch(self, scope: Scope, node: Node, conditions: list[Node]) -> Node:
