@@ -60,11 +60,17 @@ def draw(views: Sequence[View], display: Display) -> list[Figure]:
     spans = [np.ptp(_points(view), axis=0) for view in main]
     width = 170 - 42 * len(main)
     shared = _scale(sum(span[0] for span in spans) / width, max(span[1] for span in spans) / 88)
-    figures = [_figure(view, shared, display) for view in main]
+    papers = [(view, shared, _paper(view, shared, display)) for view in main]
+    bottom, top = min(p.bottom for *_, p in papers), max(p.top for *_, p in papers)
+    for *_, paper in papers:
+        paper.bottom, paper.top = bottom, top
     for view in (view for view in views if view not in main):
-        across, up = np.ptp(_points(view), axis=0)
-        figures.append(_figure(view, _scale(across / 55, up / 55), display))
-    return figures
+        scale = _scale(*np.ptp(_points(view), axis=0) / 55)
+        papers.append((view, scale, _paper(view, scale, display)))
+    return [
+        Figure(view.title, f"1:{scale:g}", _key(view, display), paper.svg(view.title))
+        for view, scale, paper in papers
+    ]
 
 
 def _points(view: View) -> Floats:
@@ -79,7 +85,7 @@ def _scale(*needed: float) -> float:
     return next(step * decade for step in _ROUND_SCALES if step * decade >= least)
 
 
-def _figure(view: View, scale: float, display: Display) -> Figure:
+def _paper(view: View, scale: float, display: Display) -> Paper:
     paper = Paper()
     for kind in _LAYERS:
         _outlines(paper, view, kind, scale)
@@ -99,7 +105,7 @@ def _figure(view: View, scale: float, display: Display) -> Figure:
     bottom, left = paper.bottom, paper.left
     _dimensions(paper, view.x_stops, scale, display, bottom - 5.5, horizontal=True)
     _dimensions(paper, view.y_stops, scale, display, left - 3, horizontal=False)
-    return Figure(view.title, f"1:{scale:g}", _key(view, display), paper.svg(view.title))
+    return paper
 
 
 def _outlines(paper: Paper, view: View, kind: str, scale: float) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from steelcheck.report.display import Display
 from steelcheck.report.typeset import Line, typeset
 from steelcheck.results import CheckResult, ConnectionResult
+from steelcheck.rules.registry import registry
 from steelcheck.rules.trace import Step
 
 _LISTED = ("input", "default", "table")
@@ -56,7 +57,7 @@ class _Pad:
                 fresh.insert(0, step)
         self._latest |= {(step.part, step.symbol): step.value for step in fresh}
         return Block(
-            tuple(sorted((s for s in fresh if s.origin in _FOUND), key=lambda s: s.origin)),
+            tuple(sorted((s for s in fresh if s.origin in _FOUND), key=_reading_order)),
             tuple(
                 (step, typeset(step, self._display) if step.expression else None)
                 for step in fresh
@@ -73,6 +74,11 @@ class _Pad:
             brief = is_minor and part.title == check.title
             found.append((part, None if brief else self.block(part.steps, part.symbols)))
         return tuple(found)
+
+
+def _reading_order(step: Step) -> tuple[str, int]:
+    """Loads before geometry, and each in the order that the clause files declare them."""
+    return step.origin, list(registry().units).index(step.symbol)
 
 
 def lay_out(connection: ConnectionResult, display: Display) -> Working:

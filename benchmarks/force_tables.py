@@ -1,0 +1,44 @@
+"""1,000 connections by 1,000 cases from one CSV, against numpy.loadtxt; and how the time grows."""
+
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from common import STEELCHECK, Targets, Usage, run, seconds
+from projects import make_project
+
+
+def check(job: Path) -> Usage:
+    return run(*STEELCHECK, "check", job)
+
+
+def main() -> int:
+    targets = Targets()
+    with tempfile.TemporaryDirectory() as folder:
+        job = make_project(Path(folder, "full"), 1000, 1000)
+        table = job.with_name("forces.csv")
+        pairs = [
+            (check(job), seconds(lambda: np.loadtxt(table, delimiter=",", skiprows=1), 1))
+            for _ in range(5)
+        ]
+        whole = statistics.median(usage.seconds for usage, _ in pairs)
+        print(f"check {whole:.2f} s, loadtxt {statistics.median(t for _, t in pairs):.2f} s")
+        targets.at_most("times loadtxt", statistics.median(u.seconds / t for u, t in pairs), 10)
+        targets.at_most("peak memory, MB", max(usage.peak_mb for usage, _ in pairs), 1000)
+        for what, size in (("connections", (100, 1000)), ("cases", (1000, 100))):
+            tenth = check(make_project(Path(folder, what), *size)).seconds
+            targets.at_most(f"time for ten times the {what}, up to 1,000", whole / tenth, 12)
+        # Again from a larger base, where start-up no longer hides the growth.
+        for what, base, size in (
+            ("connections, up to 5,000", (500, 800), (5000, 800)),
+            ("cases, up to 40,000", (100, 4000), (100, 40_000)),
+        ):
+            small, large = (check(make_project(Path(folder, "big"), *each)) for each in (base, size))
+            targets.at_most(f"time for ten times the {what}", large.seconds / small.seconds, 12)
+    return int(targets.missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
