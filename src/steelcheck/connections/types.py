@@ -1,23 +1,24 @@
 """From a connection of any type to its assembly."""
 
-from steelcheck.connections import bracket, fastener_group, splice, weld_group
+from importlib import import_module
+
 from steelcheck.connections.assembly import Assembly
-from steelcheck.job.connections import BoltGroup, Bracket, Connection, RivetGroup, Splice, WeldGroup
+from steelcheck.job.connections import Connection
 from steelcheck.loads.gather import Loading
+
+# Each has an `assemble`, and is imported only when a job uses it.
+_MODULES = {
+    "bolt_group": "fastener_group",
+    "rivet_group": "fastener_group",
+    "weld_group": "weld_group",
+    "bracket": "bracket",
+    "splice": "splice",
+}
 
 
 def assemble(connection: Connection, loading: Loading) -> Assembly:
-    match connection:
-        case BoltGroup() | RivetGroup():
-            assembly = fastener_group.assemble(connection, loading)
-        case WeldGroup():
-            assembly = weld_group.assemble(connection, loading)
-        case Bracket():
-            assembly = bracket.assemble(connection, loading)
-        case Splice():
-            assembly = splice.assemble(connection, loading)
-        case _:
-            raise TypeError(f"{type(connection).__name__} is not a connection type")
+    module = import_module(f"steelcheck.connections.{_MODULES[connection.type]}")
+    assembly: Assembly = module.assemble(connection, loading)
     assembly.assumptions += loading.assumptions
     assembly.warnings += loading.warnings
     if connection.method != "permissible_stress":

@@ -37,7 +37,7 @@ def check_connection(connection: Connection, loading: Loading) -> ConnectionResu
     efficiency = assembly.efficiency(outcomes) if assembly.efficiency and stable else None
     return ConnectionResult(
         id=connection.id,
-        type=getattr(connection, "type", ""),
+        type=connection.type,
         method=connection.method,
         description=connection.description or "",
         status=worst_status(check.status for check in checks),

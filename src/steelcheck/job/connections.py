@@ -66,6 +66,7 @@ class Permissible(Model):
 
 class Connection(Model):
     id: Name
+    type: str
     description: Text | None = None
     method: Annotated[Method, AnyCase] = "limit_state"
     loads: list[AnyLoad] = Field(default=[], max_length=limits.LOADS)

@@ -50,6 +50,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str, line: int) -> str:
     typed = ([*text.split("\n"), ""])[line - 1]
     if "\t" in typed[: len(typed) - len(typed.lstrip())]:
         return "is indented with a tab; use spaces"
+    if "nesting" in (error.problem or ""):
+        return f"is nested deeper than the limit of {limits.NESTING}"
     if "alias" in (error.context or ""):
         return 'a value that starts with * needs quotes, as in "*"'
     begun = f" (begun on line {error.context_mark.line + 1})" if error.context_mark else ""

@@ -107,9 +107,12 @@ def expand(
 
 
 def spell(terms: Sequence[tuple[str, float]]) -> str:
-    """'1.5 DL - 1.2 WL'. A factor of one is left out."""
-    words = [
-        f"{'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g} '}{name}"
-        for name, factor in terms
-    ]
+    """'1.5 DL - 1.2 WL'. A factor of one is left out, and '3 WL' after a factor is bracketed."""
+    if len(terms) == 1 and terms[0][1] == 1:
+        return terms[0][0]
+    words = []
+    for name, factor in terms:
+        size = "" if abs(factor) == 1 else f"{abs(factor):g} "
+        is_misread = name[:1].isdigit() or "+" in name or " - " in name
+        words.append(f"{'-' if factor < 0 else '+'} {size}{f'({name})' if is_misread else name}")
     return " ".join(words).removeprefix("+ ")
