@@ -35,7 +35,9 @@ def main() -> int:
             ("connections, up to 5,000", (500, 800), (5000, 800)),
             ("cases, up to 40,000", (100, 4000), (100, 40_000)),
         ):
-            small, large = (check(make_project(Path(folder, "big"), *each)) for each in (base, size))
+            small, large = (
+                check(make_project(Path(folder, "big"), *each)) for each in (base, size)
+            )
             targets.at_most(f"time for ten times the {what}", large.seconds / small.seconds, 12)
     return int(targets.missed)
 

@@ -19,7 +19,8 @@ JOBS = {
     "aliases": "a0: &a0 [x]\n"
     + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}]\n" for n in range(1, 20)),
     "values": "a: [" + "x," * 2_000_000 + "]",
-    "fasteners, listed": f"{_GROUP}{_LOAD}  bolts:\n    points:\n" + "    - {x: 0, y: 0}\n" * 150_000,
+    "fasteners, listed": f"{_GROUP}{_LOAD}  bolts:\n    points:\n"
+    + "    - {x: 0, y: 0}\n" * 150_000,
     "fasteners, a grid": _GROUP + _LOAD + "  bolts: {grid: {rows: 99999999, pitch: 80 mm}}",
     "loads": f"{_GROUP}{_TWO_BOLTS}  loads:\n" + "  - {kind: factored, Fy: 1 kN}\n" * 100_000,
     "combinations": f"{_GROUP}{_TWO_BOLTS}  loads:\n" + "  - {kind: imposed, Fy: 1 kN}\n" * 40,
@@ -58,7 +59,9 @@ def main() -> int:
             job.write_text(text)
             targets.at_most(f"seconds to refuse: {what}", refusal_seconds("check", job), 2)
         swollen_workbook(workbook)
-        targets.at_most("seconds to refuse: a 2 GB workbook", refusal_seconds("forces", workbook), 2)
+        targets.at_most(
+            "seconds to refuse: a 2 GB workbook", refusal_seconds("forces", workbook), 2
+        )
     return int(targets.missed)
 
 

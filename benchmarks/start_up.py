@@ -17,7 +17,10 @@ def timed(*command: object) -> float:
 
 def main() -> int:
     pairs = [
-        (timed(*STEELCHECK, "check", JOB), timed(sys.executable, "-c", "import numpy, pydantic, pint"))
+        (
+            timed(*STEELCHECK, "check", JOB),
+            timed(sys.executable, "-c", "import numpy, pydantic, pint"),
+        )
         for _ in range(11)
     ]
     check, imports = (statistics.median(times) for times in zip(*pairs, strict=True))

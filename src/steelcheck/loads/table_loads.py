@@ -94,7 +94,7 @@ class TableShelf:
         count = sum(len(rows.rows) for rows in taken)
         chosen = entry.select.model_dump(exclude_none=True)
         selection = "; ".join(
-            f"{key} {', '.join(value) if isinstance(value, list) else value}"
+            f"{key} = {', '.join(value) if isinstance(value, list) else value}"
             for key, value in chosen.items()
         ).replace(OWN_ID, own_id)
         preset = entry.map.preset if entry.map else None

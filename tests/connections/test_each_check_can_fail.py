@@ -1,0 +1,210 @@
+"""For each check of each type, a joint that fails on it, made from one that passes."""
+
+import pytest
+
+import steelcheck
+from jobs import EXAMPLES, ROOT, STARTERS, changed, check, lines, load, plate, starter, weld_group
+from steelcheck.rules.registry import registry
+
+
+def pull(**values):
+    return [load(**values)]
+
+
+def plates(**sizes):
+    return [plate(**sizes)] * 2
+
+
+PRYING = {"thickness": 8, "steel": "E250", "toe_distance": 40, "end_distance": 40, "width": 70}
+STITCHED = [
+    lines(((x, -200), (x, 200)))[0] | {"intermittent": {"length": 30, "gap": 170}} for x in (0, 90)
+]
+LIMITS = {"shear": 100, "tension": 100, "bearing": 100}
+ALL_ROUND = lines(((-50, 160), (-50, 0)), ((-50, 0), (50, 0)), ((50, 0), (50, 160)))
+
+
+def fastener_cases(name, key, **at):
+    pulled = {"prying": "none"} if "group" in name or name == "bracket" else {}
+    found = [
+        (name, "bolt_shear", {"loads": pull(Fy=-900, **at)}),
+        (name, "bolt_bearing", {"loads": pull(Fy=-3000, **at)}),
+        (name, "max_grip", {"packing": 150}),
+    ]
+    if name != "splice":
+        found += [
+            (name, "bolt_tension", {"loads": pull(Fz=1500, **at)} | pulled),
+            (name, "bolt_combined", {"loads": pull(Fy=-400, Fz=1000, **at)} | pulled),
+            (name, "prying_bending", {"loads": pull(Fz=150, **at), "prying": PRYING}),
+        ]
+    if key == "bolts":
+        found += [
+            (name, "min_spacing", {"bolts__grid__pitch": 45}),
+            (name, "slip", {"bolts__grade": "8.8", "bolts__friction": {"surface": "red_lead"}}),
+        ]
+    return found
+
+
+def plate_cases(name, heavy, **at):
+    checks = [
+        "plate_shear",
+        "plate_bending",
+        "plate_interaction",
+        "lateral_buckling",
+        "free_edge_buckling",
+    ]
+    checks += [] if name == "welded_bracket" else ["net_shear", "net_rupture", "block_shear"]
+    return [(name, each, {"loads": pull(Fy=-heavy, **at)}) for each in checks]
+
+
+def permissible(check_id, **values):
+    changes = {
+        "method": "permissible_stress",
+        "permissible": LIMITS,
+        "loads": pull(kind="working", **values),
+    }
+    return [(name, check_id, changes) for name in ("bolt_group", "rivet_group", "weld_group")]
+
+
+CASES = [
+    *fastener_cases("bolt_group", "bolts"),
+    *fastener_cases("rivet_group", "rivets"),
+    *fastener_cases("bracket", "bolts", x=250),
+    *fastener_cases("tee_bracket", "bolts", z=150),
+    *fastener_cases("splice", "bolts"),
+    *plate_cases("bracket", 1000, x=250),
+    *plate_cases("welded_bracket", 1000, x=250),
+    *plate_cases("tee_bracket", 4000, z=150),
+    *permissible("shear_stress", Fy=900),
+    *permissible("tension_stress", Fz=900),
+    *permissible("combined_stress", Fy=400, Fz=400),
+    *permissible("bearing_stress", Fy=400)[:2],
+    ("bolt_group", "stability", {"bolts__grid": {"rows": 1}}),
+    ("bolt_group", "max_spacing", {"bolts__grid__gauge": 301}),
+    ("bolt_group", "compression_pitch", {"member": "compression", "bolts__grid__pitch": 121}),
+    ("bolt_group", "tension_pitch", {"member": "tension", "bolts__grid__pitch": 161}),
+    ("bolt_group", "edge_pitch", {"member": "tension", "bolts__grid__pitch": 141}),
+    ("bolt_group", "min_edge_distance", {"plates": plates(end=37.3)}),
+    ("bolt_group", "max_edge_distance", {"plates": plates(edge=145)}),
+    ("bolt_group", "corrosive_edge_distance", {"plates": plates(edge=89), "corrosive": True}),
+    ("friction_bolts", "slip_combined", {"loads": pull(kind="working", Fy=-380, Fz=200)}),
+    ("friction_bolts", "friction_tension", {"loads": pull(kind="working", Fz=700)}),
+    ("rivet_group", "stability", {"rivets__circle__count": 1}),
+    ("rivet_group", "min_spacing", {"rivets__circle__count": 14}),
+    ("rivet_group", "max_spacing", {"rivets__circle__radius": 400}),
+    ("rivet_group", "min_edge_distance", {"plates": plates(edge=36)}),
+    ("rivet_group", "max_edge_distance", {"plates": plates(edge=145)}),
+    ("bracket", "min_edge_distance", {"support__left": -90}),
+    ("bracket", "max_edge_distance", {"bolts__grid__rows": 1}),
+    (
+        "bracket",
+        "max_spacing",
+        {"bolts__grid": {"columns": 2, "gauge": 120, "rows": 2, "pitch": 320}},
+    ),
+    ("bracket", "block_shear_combined", {"loads": pull(Fx=1000, Fy=-1000, x=0)}),
+    ("splice", "gross_yield", {"loads": pull(Fy=640)}),
+    ("splice", "net_rupture", {"cover__thickness": 4}),
+    ("splice", "block_shear", {"cover__thickness": 3}),
+    ("splice", "max_spacing", {"bolts__grid__pitch": 250}),
+    ("splice", "min_edge_distance", {"cover__end_distance": 30}),
+    ("splice", "max_edge_distance", {"cover__width": 330}),
+    ("weld_group", "stability", {"welds__lines": lines(((0, 0), (200, 0)))}),
+    ("weld_group", "weld_strength", {"welds__size": 6}),
+    ("weld_group", "weld_combined", {"loads": pull(Fy=-380, Fz=380)}),
+    ("weld_group", "min_weld_size", {"welds__size": 4}),
+    ("weld_group", "square_edge", {"welds__size": 11}),
+    ("weld_group", "rounded_edge", {"welds__size": 10, "welds__edge": "rounded"}),
+    ("weld_group", "max_throat", {"welds__size": 13, "welds__edge": "none"}),
+    ("weld_group", "min_weld_length", {"welds__lines__1": {"from": [60, 200], "to": [90, 200]}}),
+    ("weld_group", "intermittent_length", {"welds__lines": STITCHED, "welds__size": 6}),
+    ("weld_group", "compression_gap", {"welds__lines": STITCHED}),
+    (
+        "weld_group",
+        "tension_gap",
+        {"welds__lines": STITCHED, "member": "tension", "plates__0__thickness": 10},
+    ),
+    ("butt_weld", "weld_normal", {"loads": pull(Fz=641)}),
+    ("butt_weld", "weld_shear", {"loads": pull(Fy=370)}),
+    ("butt_weld", "butt_combined", {"loads": pull(Fy=300, Fz=500)}),
+    *(
+        (n, "weld_strength", {"welds__size": 4})
+        for n in ("welded_bracket", "welded_splice", "tee_bracket")
+    ),
+    *(
+        (n, "min_weld_size", {"welds__size": 2.5})
+        for n in ("welded_bracket", "welded_splice", "tee_bracket")
+    ),
+    *(
+        (n, "max_throat", {"welds__size": 15})
+        for n in ("welded_bracket", "welded_splice", "tee_bracket")
+    ),
+    ("tee_bracket", "weld_combined", {"welds__size": 5}),
+    ("welded_bracket", "weld_combined", {"loads": pull(Fy=-120, x=250, z=200)}),
+    (
+        "welded_bracket",
+        "min_weld_length",
+        {"welds__lines__0": {"from": [100, 150], "to": [60, 150]}},
+    ),
+    ("welded_bracket", "weld_tear_out", {"plate__thickness": 5}),
+    ("welded_splice", "weld_tear_out", {"flats__0__thickness": 5}),
+    ("welded_splice", "gross_yield", {"loads": pull(Fy=230)}),
+    ("welded_splice", "net_rupture", {"loads": pull(Fy=300)}),
+    ("welded_splice", "welded_block_shear", {"flats__1__thickness": 3}),
+    (
+        "welded_splice",
+        "side_fillet_length",
+        {"welds__lines": lines(((-50, 0), (-50, 110)), ((50, 0), (50, 110)))},
+    ),
+    ("welded_splice", "min_weld_length", {"welds__lines__0": {"from": [-50, 0], "to": [-50, 30]}}),
+    ("welded_splice", "end_fillet_throat", {"welds__lines": ALL_ROUND}),
+    ("welded_splice", "min_lap", {"overlap": 38, "welds__lines": lines(((-50, 0), (50, 0)))}),
+]
+RULES = {name: rule for each in registry().sets.values() for name, rule in each.checks.items()}
+
+
+@pytest.mark.parametrize(
+    ("name", "check_name", "changes"), CASES, ids=[f"{c[0]}-{c[1]}" for c in CASES]
+)
+def test_the_check_fails(name, check_name, changes):
+    result = check(starter(name, **changes))
+    rule = RULES.get(check_name)
+    found = result[rule.id if rule else check_name]
+    assert result.status == found.status == "fail"
+    if rule and rule.id != check_name:
+        parts = found.parts or (found,)
+        assert any(part.title == rule.title and part.status == "fail" for part in parts)
+
+
+def test_every_check_of_the_registry_has_a_case():
+    theories = {"max_shear", "von_mises", "max_principal"}
+    bare = {name for name, rule in RULES.items() if not rule.clause}
+    assert {name for _, name, _ in CASES} >= set(RULES) - theories - bare
+
+
+@pytest.mark.parametrize(
+    ("theory", "stress"), [("max_shear", 50), ("von_mises", 91.652), ("max_principal", 80)]
+)
+def test_each_theory_of_failure(theory, stress):
+    # 400 mm of weld with a throat of 5: 60 MPa of tension and 40 of shear.
+    group = weld_group(
+        load("working", Fz=120, Fy=80), welds={"size": 5 / 0.7}, method="permissible_stress"
+    )
+    for limit, status in ((stress + 0.01, "pass"), (stress - 0.01, "fail")):
+        stated = {"theory": theory, "shear" if theory == "max_shear" else "tension": limit}
+        result = check(changed(group, permissible=stated))
+        assert (result["combined_stress"].demand, result.status) == (
+            pytest.approx(stress, rel=1e-4),
+            status,
+        )
+
+
+@pytest.mark.parametrize("path", STARTERS, ids=lambda path: path.stem)
+def test_every_starter_passes(path):
+    assert steelcheck.check(path).status == "pass"
+
+
+def test_the_examples_of_each_type_pass_unless_they_say_otherwise():
+    paths = [path for path in EXAMPLES if path.parent != ROOT / "examples" / "textbook"]
+    results = {path.stem: steelcheck.check(path) for path in paths}
+    assert {name for name, each in results.items() if each.status != "pass"} == {"failing-group"}
+    types = {each.type for result in results.values() for each in result.connections}
+    assert types == {"bolt_group", "rivet_group", "weld_group", "bracket", "splice"}

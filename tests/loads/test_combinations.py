@@ -1,0 +1,128 @@
+"""Table 4, row by row. Each load has a component to itself, so a case shows its factors."""
+
+import numpy as np
+import pytest
+
+from jobs import bolt_group, check, job, load, problems
+from steelcheck.arrays import COMPONENTS
+
+
+def factors(*kinds, index=0, reversible=False, **more):
+    loads = [load(kind, **{COMPONENTS[i]: 1}) for i, kind in enumerate(kinds)]
+    loads[-1]["reversible"] = reversible
+    resultants = check(bolt_group(*loads, **more)).case_sets[index].resultants
+    found = (resultants.T / ([1e3] * 3 + [1e6] * 3))[:, : len(kinds)]
+    assert len(np.unique(found, axis=0)) == len(found)
+    return {tuple(row) for row in found.round(9).tolist()}
+
+
+GRAVITY = {(1.5, 0, 0), (1.5, 1.5, 0), (1.5, 0, 1.5), (1.5, 1.5, 1.05), (1.5, 1.05, 1.5)}
+
+
+@pytest.mark.parametrize("second", ["crane", "snow", "imposed"])
+def test_each_imposed_load_leads_accompanies_or_is_absent(second):
+    assert factors("dead", "imposed", second) == GRAVITY
+
+
+@pytest.mark.parametrize("lateral", ["wind", "earthquake"])
+def test_the_rows_with_wind_or_earthquake(lateral):
+    expected = {(*row, 0) for row in GRAVITY} | {(1.5, 0, 0, 1.5), (0.9, 0, 0, 1.5)}
+    for accompanying, wind in ((1.05, 0.6), (0.53, 1.2)):
+        imposed = [(1.2, 0), (0, 1.2), (1.2, accompanying), (accompanying, 1.2)]
+        expected |= {(1.2, *pair, wind) for pair in imposed}
+    assert factors("dead", "imposed", "crane", lateral) == expected
+
+
+def test_wind_and_earthquake_never_act_together():
+    assert factors("wind", "wind", "earthquake") == {(1.5, 0, 0), (0, 1.5, 0), (0, 0, 1.5)}
+
+
+def test_a_reversible_load_acts_both_ways():
+    expected = {(1.5, 0), (1.5, 1.5), (1.5, -1.5), (0.9, 1.5), (0.9, -1.5)}
+    assert factors("dead", "wind", reversible=True) == expected
+
+
+def test_the_row_for_erection():
+    assert factors("dead", "erection") == {(1.5, 0), (1.2, 1.2), (0.9, 1.2)}
+
+
+def test_the_row_for_accidents():
+    expected = {(1.5, 0, 0), (1.5, 1.5, 0), (1, 0.35, 1), (1, 0, 1)}
+    assert factors("dead", "imposed", "accidental") == expected
+
+
+def test_the_rows_for_serviceability():
+    bolts = {"grade": "8.8", "friction": {"at": "service"}}
+    expected = {(1, 0, 0), (1, 1, 0), (1, 0.8, 0.8), (1, 0, 1)}
+    assert factors("dead", "imposed", "wind", index=1, bolts=bolts) == expected
+
+
+def test_working_stress_combines_without_factors():
+    expected = {(1, 0, 0), (1, 1, 0), (1, 1, 1), (1, 0, 1)}
+    assert factors("dead", "imposed", "wind", method="working_stress") == expected
+
+
+def test_only_the_combination_with_nine_tenths_of_the_dead_load_fails():
+    # The six bolts carry 271.6 kN. 1.5 x 240 - 0.9 x 80 = 288, while 1.5 x (240 - 80) = 240.
+    loads = [
+        load("dead", name="DL", Fy=-80),
+        load("imposed", name="LL", Fy=-20),
+        load("wind", name="WL", Fy=240),
+    ]
+    result = check(bolt_group(*loads))
+    cases = result.case_sets[0]
+    failing = [cases.cases.names[i] for i in np.flatnonzero(cases.utilisations["bolt_shear"] > 1)]
+    assert (result.status, failing) == ("fail", ["0.9 DL + 1.5 WL"])
+    assert result["bolt_shear"].demand == pytest.approx(48e3)
+
+
+def test_loads_at_different_points_keep_their_own_arms():
+    loads = [
+        load("dead", Fy=-10, x=100),
+        load("dead", Fx=10, y=-300),
+        load("imposed", Fy=-20, x=250),
+    ]
+    assert check(bolt_group(*loads)).case_sets[0].resultants[5] == pytest.approx([3e6, 3e6 - 7.5e6])
+
+
+def test_parts_of_one_load_act_together():
+    loads = [load("crane", name="wheel", Fy=-10), load("crane", Fx=2, part_of="wheel")]
+    assert check(bolt_group(*loads)).case_sets[0].resultants[:2].T.tolist() == [[3e3, -15e3]]
+
+
+LOADS = [load("dead", name="DL", Fy=-60), load("wind", name="WL", Fy=120)]
+
+
+def test_the_jobs_own_combinations_replace_the_table():
+    own = [{"name": "C1", "factors": {"DL": 1.4}}, {"name": "C2", "factors": {"dl": 1, "WL": -2}}]
+    for result in (
+        check(bolt_group(*LOADS, combinations=own)),
+        check(bolt_group(*LOADS), combinations=own),
+    ):
+        assert (result["bolt_shear"].combination, result["bolt_shear"].demand) == (
+            "C2",
+            pytest.approx(50e3),
+        )
+        assert len(result.case_sets[0].cases) == 2
+
+
+@pytest.mark.parametrize(
+    ("listed", "words"),
+    [
+        ({"DL": 1.5}, "'WL' is in no strength combination"),
+        ({"DL": 1, "WL": 1, "WX": 1}, "names no load"),
+    ],
+)
+def test_no_load_is_lost_from_the_jobs_own_combinations(listed, words):
+    own = [{"name": "C1", "factors": listed}]
+    for source in (
+        job(bolt_group(*LOADS, combinations=own)),
+        job(bolt_group(*LOADS), combinations=own),
+    ):
+        assert words in problems(source)[0].message
+
+
+def test_a_working_load_beside_dead_load_is_warned_of():
+    assert (
+        "checked alone" in check(bolt_group(load("working", Fy=1), load("dead", Fy=1))).warnings[0]
+    )

@@ -1,0 +1,113 @@
+"""What a checker does with a calculator: every substituted line gives its printed result."""
+
+import math
+import re
+from decimal import Decimal
+
+import pytest
+import tinyhtml5
+
+import steelcheck
+from jobs import EXAMPLES, STARTERS, bolt_group, job, load, points, starter
+from steelcheck.report.display import Display, utilisation
+
+# A result's unit, in the units that formulas use.
+IN_FORMULA_UNITS = {"kN": 1e3, "kN m": 1e6}
+WRAPS = {"frac": "({})", "top": "({})/", "bottom": "({})", "abs": "abs({})", "under": "({})"}
+FUNCTIONS = {"sqrt": math.sqrt, "pi": math.pi, "min": min, "max": max, "abs": abs}
+
+
+def as_typed(element):
+    """The element as it would be keyed in, read from how it looks."""
+    text = (element.text or "") + "".join(as_typed(child) + (child.tail or "") for child in element)
+    return ("**({})" if element.tag == "sup" else WRAPS.get(element.get("class"), "{}")).format(
+        text
+    )
+
+
+def calculate(element):
+    keys = as_typed(element).replace("\u202f", "").replace("\u00a0", " ")
+    assert not re.search(r"[−+×]\s*−", keys), f"a negative number without brackets: {keys}"
+    assert not re.search(r"(^|[^(])−[\d.]+\*\*", keys)
+    for sign, key in {"−": "-", "×": "*", "√": "sqrt", "π": "pi", "≤": "<=", "≥": ">="}.items():
+        keys = keys.replace(sign, key)
+    return eval(re.sub(r" N( mm)?$", "", keys), {"__builtins__": {}}, FUNCTIONS)
+
+
+def printed(element):
+    """The result in the units of the formula, and one unit of its fourth digit."""
+    words = (
+        "".join(element.itertext()).split("=")[-1].replace("\u202f", "").replace("−", "-").split()
+    )
+    size = IN_FORMULA_UNITS.get(" ".join(words[1:]), 1)
+    number = Decimal(words[0])
+    return float(number) * size, 10.0 ** (number.adjusted() - 3) * size if number else 1e-6
+
+
+def of_class(element, name):
+    return [each for each in element.iter() if each.get("class") == name]
+
+
+def lines_checked(source, tmp_path, units):
+    options = steelcheck.SheetOptions(units=units)
+    steelcheck.write(steelcheck.check(source), html=tmp_path / "sheet.html", options=options)
+    page = tinyhtml5.parse(
+        (tmp_path / "sheet.html").read_text(encoding="utf-8"), namespace_html_elements=False
+    )
+    count = 0
+    for line in of_class(page, "step"):
+        result, last_digit = printed(of_class(line, "answer")[0])
+        for side in of_class(line, "numeric") + of_class(line, "stage"):
+            assert calculate(side) == pytest.approx(result, abs=1.2 * last_digit), as_typed(line)
+            count += 1
+        assert all(calculate(condition) for condition in of_class(line, "condition")), as_typed(
+            line
+        )
+    return count
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("path", [*EXAMPLES, *STARTERS], ids=lambda path: path.stem)
+def test_every_line_of_every_example(path, units, tmp_path):
+    assert lines_checked(path, tmp_path, units) >= 6
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_lines_that_the_examples_do_not_reach(units, tmp_path):
+    skew = points((0, 0), (70, 10), (20, 90), (100, 500))
+    skew["points"][0]["size"] = "M24"
+    all_six = {"Fx": -20, "Fy": 30, "Fz": -5, "Mx": -3, "My": -2, "Mz": -4}
+    connections = [
+        bolt_group(load(**all_six), layout=skew, packing=90, member="tension", prying="none"),
+        bolt_group(load(Fy=1000, x=100, Mz=-99.99999), bolts={"size": "3/4-10"}),
+        *(
+            starter(name, method="working_stress", loads=[load("working", x=200, **all_six)])
+            for name in ("bracket", "welded_bracket")
+        ),
+        starter("bracket", loads=[load(Fy=-400, x=150)]),
+    ]
+    assert lines_checked(job(*connections), tmp_path, units) > 200
+
+
+@pytest.mark.parametrize("path", [*EXAMPLES, *STARTERS], ids=lambda path: path.stem)
+def test_every_step_in_the_json_gives_its_value(path):
+    checks = [c for each in steelcheck.check(path).to_dict()["connections"] for c in each["checks"]]
+    assert checks
+    for step in (step for each in checks for step in each["steps"]):
+        found = eval(step["formula"], {"__builtins__": {}}, FUNCTIONS | step["values"])
+        assert found == pytest.approx(step["value"], rel=1e-9, abs=1e-6), step
+
+
+def test_a_failure_never_prints_as_one():
+    assert [utilisation(value) for value in (0.9996, 1.0, 1.0000001, 1.004)] == [
+        "1.000",
+        "1.000",
+        "1.001",
+        "1.004",
+    ]
+    assert Display().pair(45264.4, 45264.3, "N") == ("45.2644 kN", "45.2643 kN")
+
+
+def test_a_limit_is_rounded_to_its_safe_side():
+    assert Display().limit(37.441, "mm", up=True) == "37.45 mm"
+    assert Display().limit(26879, "N", up=False) == "26.87 kN"

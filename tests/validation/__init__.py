@@ -1,0 +1,1 @@
+"""Published answers, and steelcheck's own for the same problems."""

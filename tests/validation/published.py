@@ -1,0 +1,583 @@
+"""Published worked examples, as whole jobs where a job can state them, and otherwise rule by rule.
+
+A case is its source, its recomputed answers, and a function that gives the same from steelcheck.
+"""
+
+import math
+
+import steelcheck
+from jobs import bolt_group, check, grid, job, lines, load, plate, points, rule, step, weld_group
+
+INCH, KIP = 25.4, 4.4482216
+CASES = {}
+
+
+def case(name, source, **recomputed):
+    def register(function):
+        CASES[name] = source, recomputed, function
+        return function
+
+    return register
+
+
+def strengths(fu, fy=None):
+    return {"fy": fy or 0.6 * fu, "fu": fu}
+
+
+def in_line(size, fub, count, pitch, end, t, *, member="none", steel="E250", **bolts):
+    """Bolts in one line along the force, bearing on one plate."""
+    spec = {"size": size, "grade": strengths(fub)} | bolts
+    layout, plates = grid(1, count, pitch=pitch), [plate(t, end, 60, steel)]
+    return check(bolt_group(load(Fy=10), layout=layout, bolts=spec, plates=plates, member=member))
+
+
+def bolt_figures(result):
+    shear, bearing = result["bolt_shear"], result["bolt_bearing"]
+    return {
+        "Vdsb_kN": step(shear, "V_dsb") / 1e3,
+        "kb": step(bearing, "k_b"),
+        "Vdpb_kN": step(bearing, "V_dpb") / 1e3,
+        "bolt_value_kN": min(shear.capacity, bearing.capacity) / 1e3,
+    }
+
+
+@case("bolt-value-02", "askfilo.com", Vdsb_kN=37.147, kb=0.49074, Vdpb_kN=77.262, joint_kN=111.44)
+def _():
+    found = bolt_figures(in_line("M16", 400, 3, 40, 30, 12, planes={"shank": 1}))
+    return found | {"joint_kN": 3 * found["bolt_value_kN"]}
+
+
+@case("bolt-value-03", "kekkei.com", Vdsb_kN=45.264, Vdpb_kN=98.4, bolts_required=4)
+def _():
+    group = bolt_group(load(Fy=180), layout=grid(1, None, pitch=55), member="tension")
+    group["plates"] = [plate(12, 33, 40, edges="machined")] * 2
+    answer = steelcheck.size(job(group), "count").connections[0]
+    return bolt_figures(answer.result) | {"bolts_required": answer.chosen}
+
+
+@case(
+    "bolt-value-04",
+    "a design table on scribd.com",
+    **{"M16_4.6_single_kN": 28.974, "M20_8.8_double_kN": 187.88, "M36_6.8_single_kN": 220.02},
+)
+def _():
+    def shear(size, grade, planes):
+        bolts = {"size": size, "grade": grade, "planes": planes, "thread_area": 0.78}
+        return check(bolt_group(load(Fy=1), bolts=bolts))["bolt_shear"].capacity / 1e3
+
+    return {
+        "M16_4.6_single_kN": shear("M16", "4.6", 1),
+        "M20_8.8_double_kN": shear("M20", "8.8", 2),
+        "M36_6.8_single_kN": shear("M36", "6.8", 1),
+    }
+
+
+def long_joint(*arguments, **options):
+    result = in_line(*arguments, member="tension", **options)
+    return bolt_figures(result) | {"beta_lj": step(result["bolt_shear"], "beta_lj")}
+
+
+@case(
+    "bolt-value-05",
+    "Osdag",
+    Vdsb_kN=75.416,
+    kb=0.58333,
+    Vdpb_kN=91.84,
+    beta_lj=0.97656,
+    bolt_value_kN=73.648,
+)
+def _():
+    return long_joint("M16", 1040, 8, 45, 35, 12)
+
+
+@case(
+    "bolt-value-06",
+    "Osdag",
+    Vdsb_kN=25.698,
+    kb=0.51923,
+    Vdpb_kN=65.398,
+    beta_lj=0.75,
+    bolt_value_kN=19.274,
+)
+def _():
+    return long_joint("M12", 330, 31, 30, 25, 12.8, planes=2)
+
+
+@case(
+    "bolt-value-07",
+    "Osdag",
+    Vdsb_kN=226.32,
+    kb=0.50758,
+    Vdpb_kN=99.891,
+    beta_lj=0.9775,
+    bolt_value_kN=97.643,
+)
+def _():
+    layout = points(*((0, y) for y in (0, 50, 100, 150, 200, 250, 300, 390)))
+    bolts = {"grade": strengths(1000), "planes": 2}
+    result = check(
+        bolt_group(load(Fy=1), layout=layout, bolts=bolts, plates=[plate()], member="tension")
+    )
+    return bolt_figures(result) | {"beta_lj": step(result["bolt_shear"], "beta_lj")}
+
+
+@case("bolt-value-08", "Osdag (in error)", Vdsb_kN=77.734, kb=0.40789, Vdpb_kN=112.38)
+def _():
+    return bolt_figures(in_line("M30", 300, 2, 75, 65, 16, holes="oversize"))
+
+
+def one_bolt(size, grade, shear, tension, **bolts):
+    spec, plates = {"size": size, "grade": grade} | bolts, [plate(40, 120, 120)]
+    loaded = load(Fy=shear, Fz=tension)
+    return check(
+        bolt_group(loaded, layout=points((0, 0)), bolts=spec, plates=plates, prying="none")
+    )
+
+
+def tension_figures(result):
+    return {
+        "Vdsb_kN": result["bolt_shear"].capacity / 1e3,
+        "Tdb_kN": result["bolt_tension"].capacity / 1e3,
+        "interaction": result["bolt_combined"].demand,
+    }
+
+
+@case("tension-shear-02", "Osdag", Vdsb_kN=310.94, Tdb_kN=484.7, interaction=0.2603)
+def _():
+    return tension_figures(one_bolt("M30", strengths(1200, 1080), 4.375, 247.2))
+
+
+@case("tension-shear-03", "Osdag (in error)", Vdsb_kN=77.734, Tdb_kN=115.67, interaction=1.0683)
+def _():
+    return tension_figures(one_bolt("M30", strengths(300, 180), 2.0, 119.517))
+
+
+@case("tension-shear-04", "a design table on scribd.com (in error)", Tdb_kN=68.544)
+def _():
+    return tension_figures(one_bolt("M20", "4.6", 1, 1, thread_area=0.78))
+
+
+def slip_figures(result):
+    return {"F0_kN": step(result["slip"], "F_0") / 1e3, "Vdsf_kN": result["slip"].capacity / 1e3}
+
+
+@case("slip-01", "Osdag", F0_kN=197.68, Vdsf_kN=47.443)
+def _():
+    return slip_figures(one_bolt("M24", strengths(800), 1, 0, friction={"slip_factor": 0.3}))
+
+
+@case("slip-03", "Osdag (in error)", F0_kN=137.2, Vdsf_kN=97.028)
+def _():
+    options = {"friction": {"slip_factor": 0.52}, "planes": 2, "holes": "oversize"}
+    return slip_figures(one_bolt("M20", strengths(800), 1, 0, **options))
+
+
+@case(
+    "slip-04", "Osdag (in error)", F0_kN=87.92, Vdsf_kN=33.761, Tdf_kN=90.432, interaction=0.79719
+)
+def _():
+    result = one_bolt("M16", "8.8", 10, 76.17, friction={"slip_factor": 0.48})
+    found = tension_figures(result)
+    return slip_figures(result) | found | {"Tdf_kN": found["Tdb_kN"]}
+
+
+def prying_figures(size, fub, tension, end, width, **bolts):
+    data = {"thickness": 26, "steel": strengths(410, 250), "toe_distance": 50}
+    prying = data | {"end_distance": end, "width": width}
+    spec = {"size": size, "grade": strengths(fub)} | bolts
+    result = check(bolt_group(load(Fz=tension), layout=points((0, 0)), bolts=spec, prying=prying))
+    return {
+        "le_mm": step(result["bolt_tension"], "l_e"),
+        "Q_kN": step(result["bolt_tension"], "Q") / 1e3,
+    }
+
+
+@case("prying-01", "Osdag", le_mm=60, Q_kN=52.548)
+def _():
+    return prying_figures("M30", 1200, 168.767, 60, 150)
+
+
+@case("prying-02", "Osdag", le_mm=40, Q_kN=43.228, Q_if_beta_1_kN=56.557)
+def _():
+    tightened = prying_figures("M20", 1000, 111.816, 40, 120, friction={})
+    return prying_figures("M20", 1000, 111.816, 40, 120) | {"Q_if_beta_1_kN": tightened["Q_kN"]}
+
+
+def greatest_force(layout, **loaded):
+    result = check({"type": "bolt_group", "bolts": layout, "loads": [load(**loaded)]})
+    return max(each.shear for each in result.fasteners) / 1e3
+
+
+@case("elastic-01", "cdquestions.com", max_force_kN=22.684)
+def _():
+    return {"max_force_kN": greatest_force(grid(2, 3, 70, 140), Fy=-70, Mz=-10)}
+
+
+@case("elastic-02", "interviewmania.com", max_force_kN=7.1589)
+def _():
+    return {"max_force_kN": greatest_force(grid(2, 2, 80, 60), Fy=-10, x=100)}
+
+
+def permissible(kind, spec, loaded, **more):
+    group = {"type": f"{kind}_group", f"{kind}s": spec, "method": "permissible_stress"}
+    return group | {"loads": [load("working", **loaded)]} | more
+
+
+@case("elastic-03", "interviewmania.com (in error)", max_force_kN=37.62, shear_stress_MPa=332.63)
+def _():
+    spec = grid(1, 3, pitch=30) | {"size": "M12", "planes": {"shank": 1}}
+    top = check(permissible("bolt", spec, {"Fy": -9, "x": 250})).fasteners[0]
+    return {"max_force_kN": top.shear / 1e3, "shear_stress_MPa": top.shear_stress}
+
+
+@case("elastic-06", "ezbolt", max_force_kip=20.668)
+def _():
+    found = greatest_force(grid(2, 4, "3 in", "3 in"), Fx="80 kip", Fy="-80 kip", Mz="-160 kip-in")
+    return {"max_force_kip": found / KIP}
+
+
+@case("elastic-07", "ezbolt", max_force_kip=17.626)
+def _():
+    layout = grid(2, 2, "8 in", "6 in")
+    return {
+        "max_force_kip": greatest_force(layout, Fx="-17.3 kip", Fy="-30 kip", Mz="-180 kip-in")
+        / KIP
+    }
+
+
+def required(group):
+    return steelcheck.size(job(group)).connections[0]
+
+
+def rivet_figures(layout, **loaded):
+    answer = required(permissible("rivet", layout, loaded, permissible={"shear": 60}))
+    force = max(each.shear for each in answer.result.fasteners)
+    return {"max_force_kN": force / 1e3, "d_required_mm": answer.required_diameter}
+
+
+BHANDARI = "FOSSEE's companion to Bhandari, example"
+
+
+@case("sizing-02", f"{BHANDARI} 8.26", max_force_kN=3.75, d_required_mm=8.9206)
+def _():
+    return rivet_figures({"circle": {"count": 4, "radius": 100}}, Fy=-5, x=200)
+
+
+@case("sizing-03", f"{BHANDARI} 8.24", max_force_kN=9.7628, d_required_mm=14.394)
+def _():
+    return rivet_figures(grid(1, 4, pitch=100), Fy=-25, x=100)
+
+
+def tilting_figures(heights, limits, **loaded):
+    layout = points(*((x, y) for y in heights for x in (-60, 60)))
+    contact = {"left": -99, "right": 99, "bottom": 0, "top": 300}
+    options = {"permissible": limits, "contact": contact, "tension_model": "tilting_edge"}
+    answer = required(permissible("bolt", layout, loaded, **options))
+    top = answer.result.fasteners[0]
+    area = math.pi * answer.required_diameter**2 / 4
+    return {"shear_kN": top.shear / 1e3, "tension_kN": top.tension / 1e3, "core_area_mm2": area}
+
+
+@case("out-of-plane-01", f"{BHANDARI} 7.5", shear_kN=6.25, tension_kN=8.1081, core_area_mm2=98.022)
+def _():
+    return tilting_figures((150, 25), {"yield_strength": 380, "safety_factor": 2.5}, Fy=-25, z=100)
+
+
+@case("out-of-plane-03", f"{BHANDARI} 7.9", tension_kN=29.779, core_area_mm2=595.59)
+def _():
+    # The source takes the full moment about the edge, 25 kN x 400 mm, and adds P / n.
+    return tilting_figures((200, 50), {"tension": 50}, Fz=25, Mx=10)
+
+
+def by_centre(columns, rows, gauge, pitch, **loaded):
+    layout = grid(columns, rows, gauge * INCH or 1, pitch * INCH)
+    return check(bolt_group(load(**loaded), layout=layout, analysis="instantaneous_centre"))
+
+
+def centre_case(name, source, layout, eccentricity, angle, **recomputed):
+    @case(name, source, **recomputed)
+    def _():
+        along = {"Fx": math.sin(math.radians(angle)), "Fy": -math.cos(math.radians(angle))}
+        result = by_centre(*layout, x=eccentricity * INCH, **along)
+        _, x, y, *_ = result.detail.listings[1].rows[0]
+        found = {"centre_x_in": x / INCH, "centre_y_in": y / INCH}
+        return found | {"C": 1e3 / result["bolt_shear"].demand}
+
+
+AISC = "AISC Manual, as quoted by"
+centre_case("icr-01", f"{AISC} ezbolt", (1, 4, 0, 3), 4, 0, C=2.3645, centre_x_in=-2.2084)
+centre_case("icr-02", f"{AISC} ezbolt", (1, 6, 0, 3), 6, 0, C=3.5453, centre_x_in=-3.3897)
+centre_case("icr-03", f"{AISC} Kodestruct", (1, 4, 0, 3), 8, 0, C=1.3434, centre_x_in=-0.98276)
+centre_case("icr-05", f"{AISC} Kodestruct", (2, 2, 3, 3), 10, 0, C=0.78471, centre_x_in=-0.73681)
+centre_case(
+    "icr-06",
+    f"{AISC} ezbolt",
+    (2, 4, 3, 3),
+    2,
+    45,
+    C=6.6211,
+    centre_x_in=-4.1219,
+    centre_y_in=-4.8923,
+)
+centre_case(
+    "icr-07",
+    f"{AISC} ezbolt",
+    (2, 2, 8, 6),
+    6,
+    30,
+    C=2.2663,
+    centre_x_in=-4.1988,
+    centre_y_in=-2.6243,
+)
+centre_case(
+    "icr-09", "steelcalculator.app (in error)", (1, 4, 0, 3), 6, 0, C=1.7299, centre_x_in=-1.3595
+)
+
+
+@case("icr-10", f"{AISC} Kodestruct", C_prime_in=15.788)
+def _():
+    return {"C_prime_in": 1e6 / by_centre(2, 3, 3, 3, Mz=1)["bolt_shear"].demand / INCH}
+
+
+def net_figures(width, holes, diameter, legs):
+    """One given path, in inches: the formula does not depend on the unit."""
+    gained = sum(rule("g_s", "plates", p_s=stagger, g=gauge) for stagger, gauge in legs)
+    area = rule("A_n", "plates", b=width, d_sum=holes * diameter, g_sum=gained, t=0.375)
+    return {"net_area_in2": area}
+
+
+@case("net-section-01", "bgstructuralengineering.com", net_area_in2=3.75)
+def _():
+    return net_figures(12, 4, 0.875, [(3, 3), (3, 3)])
+
+
+@case("net-section-02", "bgstructuralengineering.com", net_area_in2=2.7253)
+def _():
+    return net_figures(9.625, 3, 1.0, [(2, 2.5), (2, 4.125)])
+
+
+@case("net-section-03", "STAAD.Pro help", Tdg_kN=770.45, Tdn_kN=719.87)
+def _():
+    return {
+        "Tdg_kN": rule("T_dg", "plates", A_g=3390, f_y=250) / 1e3,
+        "Tdn_kN": rule("T_dn_pre", "angles", alpha_n=0.8, A_n=0.79 * 3390, f_u=420) / 1e3,
+    }
+
+
+def lap(width, t, end, steel, size, layout):
+    flat = {"width": width, "thickness": t, "steel": steel, "end_distance": end}
+    bolts = {"size": size, "grade": "8.8"} | layout
+    return check(
+        {"type": "splice", "form": "lap", "flats": [flat], "bolts": bolts, "loads": [load(Fy=900)]}
+    )
+
+
+def plate_figures(result):
+    ids = {"Tdg_kN": "gross_yield", "Tdn_kN": "net_rupture", "Tdb_kN": "block_shear"}
+    return {name: result[check_id].capacity / 1e3 for name, check_id in ids.items()}
+
+
+@case("net-section-04", "Osdag (in error)", Tdg_kN=613.64, Tdn_kN=504.79)
+def _():
+    return plate_figures(lap(270, 10, 60, "E250", "M30", grid(3, 2, 80, 80)))
+
+
+@case("block-shear-01", "IDEA StatiCa", Tdb_E165_kN=294.63, Tdb_E250_kN=428.14, Tdb_E350_kN=534.03)
+def _():
+    laps = {
+        steel: lap(400, 8, 42, steel, "M16", grid(2, 3, 60, 60))
+        for steel in ("E165", "E250", "E350")
+    }
+    return {f"Tdb_{steel}_kN": plate_figures(result)["Tdb_kN"] for steel, result in laps.items()}
+
+
+@case("block-shear-02", "STAAD.Pro help", Tdb1_kN=634.9, Tdb2_kN=509.57, Tdb_kN=509.57)
+def _():
+    given = {"A_vg": 3525, "A_vn": 2040, "A_tg": 675, "A_tn": 570, "f_y": 250, "f_u": 420}
+    symbols = {"Tdb1_kN": "T_db1", "Tdb2_kN": "T_db2", "Tdb_kN": "T_dbs"}
+    return {name: rule(symbol, "plates", **given) / 1e3 for name, symbol in symbols.items()}
+
+
+def weld_figures(size, length, loaded, **welds):
+    pair = lines(((-5, 0), (-5, length)), ((5, 0), (5, length)))
+    result = check(weld_group(load(**loaded), welds={"size": size, "lines": pair} | welds))
+    return result["weld_strength"].demand, result["weld_strength"].capacity
+
+
+@case("fillet-01", "a GATE question", strength_N_per_mm=1325.6, length_mm=103.73)
+def _():
+    demand, strength = weld_figures(10, 100, {"Fy": 275})
+    return {"strength_N_per_mm": strength, "length_mm": 100 * demand / strength}
+
+
+@case("fillet-02", "ioebooster.com", toe_length_mm=32.902, heel_length_mm=80.254)
+def _():
+    # Balanced welds leave no moment, so the published lengths must be exactly fully used.
+    pair = lines(((0, -40.127), (0, 40.127)), ((65, -16.451), (65, 16.451)))
+    used = check(weld_group(load(Fy=75, x=18.9), welds={"size": 5, "lines": pair})).utilisation
+    return {"toe_length_mm": 32.902 * used, "heel_length_mm": 80.254 * used}
+
+
+@case("fillet-03", "Osdag", strength_N_per_mm=883.73, demand_N_per_mm=378.4)
+def _():
+    demand, strength = weld_figures(8, 284, {"Fy": -120, "Mx": 8.44}, fabrication="field")
+    return {"strength_N_per_mm": strength, "demand_N_per_mm": demand}
+
+
+def throat_figures(drawn, limit, **loaded):
+    group = permissible("weld", {"lines": lines(*drawn)}, loaded, permissible={"shear": limit})
+    answer = required(group)
+    worked = answer.result.detail.analysis[0][1]
+    values = {each.symbol: each.value for each in worked}
+    return values, {"J_per_unit_throat_mm3": values["J_w"], "throat_mm": answer.required_throat}
+
+
+@case(
+    "weld-in-plane-01",
+    f"{BHANDARI} 8.9",
+    J_per_unit_throat_mm3=83333.0,
+    max_force_N_per_mm=453.89,
+    throat_mm=4.5389,
+)
+def _():
+    values, found = throat_figures(
+        [((0, 25), (50, 25)), ((0, -25), (50, -25))], 100, Fy=-7.5, x=150
+    )
+    return found | {"max_force_N_per_mm": values["q_s"]}
+
+
+@case(
+    "weld-in-plane-02",
+    f"{BHANDARI} 8.10",
+    J_per_unit_throat_mm3=385420.0,
+    max_force_N_per_mm=2018.6,
+    throat_mm=20.186,
+)
+def _():
+    drawn = [((0, -50), (0, 50)), ((0, 50), (50, 50)), ((0, -50), (50, -50))]
+    values, found = throat_figures(drawn, 100, Fy=-60, x=200)
+    return found | {"max_force_N_per_mm": values["q_s"]}
+
+
+@case(
+    "weld-out-of-plane-01",
+    f"{BHANDARI} 8.13",
+    bending_N_per_mm=281.25,
+    shear_N_per_mm=62.5,
+    vector_sum_N_per_mm=288.11,
+    throat_mm=2.1984,
+)
+def _():
+    values, found = throat_figures([((0, -200), (0, 200))] * 2, 70, Fy=-50, z=300)
+    names = {"bending_N_per_mm": "q_z", "shear_N_per_mm": "q_s", "vector_sum_N_per_mm": "q_r"}
+    return found | {name: abs(values[symbol]) for name, symbol in names.items()}
+
+
+@case("butt-01", "rrbpaper.com", bending_stress_MPa=75.0)
+def _():
+    welds = {
+        "kind": "butt",
+        "penetration": "full",
+        "size": None,
+        "lines": lines(((0, 0), (0, 200))),
+    }
+    result = check(weld_group(load(Mx=10), welds=welds, plates=[{"thickness": 20}] * 2))
+    return {"bending_stress_MPa": result["weld_normal"].demand}
+
+
+@case(
+    "complete-01",
+    "Osdag (in error)",
+    Vdsb_kN=33.948,
+    Vdpb_kN=47.103,
+    max_bolt_force_kN=44.876,
+    bolts_pass=False,
+    plate_shear_yield_kN=124.71,
+    block_shear_kN=129.97,
+    plate_tension_yield_kN=216.0,
+    plate_tension_rupture_kN=190.43,
+    plate_moment_kNm=9.72,
+    weld_demand_N_per_mm=440.44,
+    weld_strength_N_per_mm=562.57,
+)
+def _():
+    # The fin plate as a bracket on its bolts, loaded at the weld, 50 mm away.
+    outline = {"left": -40, "right": 50, "bottom": -90, "top": 90}
+    result = check(
+        {
+            "type": "bracket",
+            "plate": {"thickness": 8, "steel": "E165", "outline": outline},
+            "support": {"thickness": 7.7, "steel": "E250", "left": -200, "right": 40},
+            "bolts": {"size": "M20", "grade": strengths(300)} | grid(1, 3, pitch=50),
+            "loads": [load(Fx=50, Fy=-50, x=50)],
+        }
+    )
+    (blocks,) = (table for table in result.detail.listings if table.check == "block_shear")
+    upward = next(
+        row for row in blocks.rows if row[0] == "from line 1 to the left edge, tearing up"
+    )
+    demand, strength = weld_figures(6, 168, {"Fy": -50, "Fz": 50, "z": 50}, steel="E165")
+    return bolt_figures(result) | {
+        "max_bolt_force_kN": result["bolt_shear"].demand / 1e3,
+        "bolts_pass": result["bolt_shear"].status == "pass",
+        "plate_shear_yield_kN": result["plate_shear"].capacity / 1e3,
+        "block_shear_kN": upward[-1] / 1e3,
+        "plate_tension_yield_kN": step(result["plate_interaction"], "N_d") / 1e3,
+        "plate_tension_rupture_kN": result["net_rupture"].capacity / 1e3,
+        "plate_moment_kNm": step(result["plate_interaction"], "M_pl") / 1e6,
+        "weld_demand_N_per_mm": demand,
+        "weld_strength_N_per_mm": strength,
+    }
+
+
+@case(
+    "complete-02",
+    "Osdag (in error)",
+    Vdsb_kN=33.948,
+    kb=0.56061,
+    Vdpb_kN=91.939,
+    bolt_force_kN=23.333,
+    weld_demand_N_per_mm=353.54,
+    weld_strength_N_per_mm=795.36,
+)
+def _():
+    bolts, plates = {"grade": strengths(300)}, [plate(10, 37, 37)]
+    result = check(
+        bolt_group(load(Fy=-140), layout=grid(2, 3, 100, 68), bolts=bolts, plates=plates)
+    )
+    demand, strength = weld_figures(6, 210 - rule("l_end", "fillets", s=6), {"Fy": -140})
+    found = {"weld_demand_N_per_mm": demand, "weld_strength_N_per_mm": strength}
+    return bolt_figures(result) | found | {"bolt_force_kN": result["bolt_shear"].demand / 1e3}
+
+
+@case(
+    "complete-03",
+    "Osdag",
+    Tdg_kN=515.91,
+    beta=1.2183,
+    Tdn_kN=580.22,
+    Tdb_kN=548.13,
+    gusset_yield_kN=545.45,
+    gusset_rupture_kN=580.95,
+    gusset_block_shear_kN=1096.3,
+)
+def _():
+    steel, layout = {"fy": 250, "fu": 410}, points(*((10.25, 45 * row) for row in range(8)))
+    angle = {"w_o": 100, "t": 12, "b_s": 148.25, "L_e": 315, "f_y": 250, "f_u": 410}
+    gusset = plate_figures(lap(100, 24, 35, steel, "M16", layout))
+    planes = {"l_vg": 350, "l_vn": 350 - 7.5 * 18, "l_tg": 39.75, "l_tn": 39.75 - 9}
+    return {
+        "Tdg_kN": rule("T_dg", "plates", A_g=2270, f_y=250) / 1e3,
+        "beta": rule("beta_s", "angles", **angle),
+        "Tdn_kN": rule("T_dn", "angles", A_nc=840, A_go=1200, **angle) / 1e3,
+        "Tdb_kN": rule("T_dbs", "plates", **planes, **angle) / 1e3,
+        "gusset_yield_kN": gusset["Tdg_kN"],
+        "gusset_rupture_kN": gusset["Tdn_kN"],
+        "gusset_block_shear_kN": gusset["Tdb_kN"],
+    }
+
+
+def figures(name):
+    _, recomputed, function = CASES[name]
+    found = function()
+    return [(figure, expected, found[figure]) for figure, expected in recomputed.items()]

@@ -1,0 +1,40 @@
+"""Writes the tables of docs/validation.md. Run it with `make validation`."""
+
+from jobs import ROOT
+from validation import published, textbook
+
+PAGE = ROOT / "docs" / "validation.md"
+START = "<!-- The rest of this page is written by `make validation`. -->\n"
+
+
+def _shown(value):
+    return (
+        f"{value:.5g}"
+        if isinstance(value, float) and value < 1e5
+        else str(round(value) if isinstance(value, float) else value)
+    )
+
+
+def _row(label, figures):
+    numbers = [(right, ours) for _, right, ours in figures if not isinstance(right, str | bool)]
+    worst = max(abs(ours / right - 1) for right, ours in numbers)
+    pairs = "; ".join(f"{name}: {_shown(right)} / {_shown(ours)}" for name, right, ours in figures)
+    return f"| {label} | {pairs} | {worst:.2%} |\n"
+
+
+def tables():
+    heading = "Figures: expected / steelcheck | Greatest difference |\n"
+    return "".join(
+        [
+            f"\n## Lecture problems\n\n| Problem | {heading}|---|---|---|\n",
+            *(_row(number, problem()) for number, problem in textbook.PROBLEMS.items()),
+            f"\n## Published examples\n\n| Case | Source | {heading}|---|---|---|---|\n",
+            *(_row(f"{n} | {c[0]}", published.figures(n)) for n, c in published.CASES.items()),
+        ]
+    )
+
+
+if __name__ == "__main__":
+    PAGE.write_text(
+        PAGE.read_text(encoding="utf-8").split(START)[0] + START + tables(), encoding="utf-8"
+    )
