@@ -1,7 +1,7 @@
 inputs:
   b: [mm, Width]
   F_t: [kN, Tension in the plate]
-  F_a: [kN, "Axial force in the plate, of either sign"]
+  F_c: [kN, Compression in the plate]
   F_b: [kN, Force on the block]
   d_sum: [mm, Holes on the path]
   g_sum: [mm, Width gained by the inclined legs of the path]
@@ -135,7 +135,14 @@ checks:
   - check: gross_yield
     clause: "6.2"
     title: Yield of the gross section
-    demand: F_a
+    demand: F_t
+    capacity: T_dg
+    remedy: Use a wider or thicker plate.
+  - check: gross_compression
+    id: gross_yield
+    clause: 7.1.2
+    title: Yield of the gross section in compression
+    demand: F_c
     capacity: T_dg
     remedy: Use a wider or thicker plate.
   - check: net_rupture

@@ -1,11 +1,13 @@
 inputs:
   L_f: [mm, Length of the free edge]
+  f_c: [MPa, Compressive stress that the method allows]
   tip: [text, Tip of the plate]
   h_f: [mm, Depth of the section normal to the free edge]
   N_f: [kN, Compression along the free edge on that section]
   M_f: [kN m, "Moment on that section, positive where it compresses the edge"]
 
 set: plate_struts
+aliases: {f_c: f_cd}
 rules:
   - symbol: sigma_f
     clause: Practice
@@ -28,7 +30,7 @@ rules:
     examples: [{given: {t: 10 mm}, gives: 2.887 mm}]
   - symbol: lambda_c
     clause: 7.1.2.1
-    title: Slenderness of the edge as a strut
+    title: Slenderness as a strut
     formula: sqrt(f_y * (K_f * L_f / r) ** 2 / (pi ** 2 * E))
     examples: [{given: {f_y: 250 MPa, K_f: 1, L_f: 1000 mm, r: 10 mm}, gives: 1.1254}]
   - symbol: alpha_c
@@ -55,5 +57,5 @@ checks:
     clause: 7.1.2.1
     title: Buckling of the free edge
     demand: sigma_f
-    capacity: f_cd
+    capacity: f_c
     remedy: Thicken the plate, shorten its free edge, or restrain its tip.

@@ -8,6 +8,7 @@ inputs:
   V_o: [kN, Shear across the plate's thickness]
   M_o: [kN m, Moment about the plate's weak axis]
   M_t: [kN m, Torque on the section]
+  M_lt: [kN m, Moment that the method allows in lateral buckling]
   L_c: [mm, Length of the cantilever]
 
 set: loaded_in_its_plane
@@ -21,6 +22,7 @@ rules:
     examples: [{given: {N_s: -50 kN, N_d: 200 kN}, gives: 0.25}]
 ---
 set: plate_sections
+aliases: {M_lt: M_b}
 rules:
   - symbol: V_eq
     clause: Practice
@@ -177,5 +179,37 @@ checks:
     clause: 8.2.2
     title: Lateral buckling of the plate
     demand: M_s
-    capacity: M_b
+    capacity: M_lt
     remedy: Thicken the plate, or restrain its tip.
+---
+set: plate_as_column
+context: [plate_sections, plate_struts]
+aliases: {K_f: K_c, L_f: L_c}
+rules:
+  - symbol: K_c
+    clause: Table 11
+    title: Effective length factor of the whole plate
+    formula: bracket_tips.column(tip)
+    examples: [{given: {tip: free}, gives: "2.0"}, {given: {tip: restrained}, gives: 0.8}]
+  - symbol: n_c
+    clause: 9.3.2.2
+    title: Compression over the plate's strength as a column
+    formula: max(-N_s, 0) / (h * t * f_c)
+    examples:
+      - {given: {N_s: -100 kN, h: 200 mm, t: 10 mm, f_c: 100 MPa}, gives: "0.500"}
+      - {given: {N_s: 100 kN, h: 200 mm, t: 10 mm, f_c: 100 MPa}, gives: "0.000"}
+  - symbol: I_c
+    clause: 9.3.2.2
+    title: Interaction of buckling with compression and weak-axis bending
+    formula: n_c + M_s / M_lt + (1 + 0.8 * n_c) * M_o / M_do
+    note: Every moment factor is taken as 1, and the magnifier of the weak axis at its ceiling.
+    unconfirmed: The form of 9.3.2.2, and the ceiling 1 + 0.8 n on its magnifier.
+    examples:
+      - {given: {n_c: 0.5, M_s: 1 kN m, M_lt: 10 kN m, M_o: 1 kN m, M_do: 4 kN m}, gives: "0.950"}
+checks:
+  - check: buckling_combined
+    clause: 9.3.2.2
+    title: Buckling with compression or weak-axis bending
+    demand: I_c
+    capacity: 1
+    remedy: Thicken the plate, shorten its overhang, or restrain its tip.

@@ -7,6 +7,7 @@ inputs:
   t_b: [mm, Thickness of the plates that bear the same way]
   e: [mm, End distance in the direction of bearing]
   p: [mm, Pitch in the direction of bearing]
+  n_a: ["", Shear planes beside this plate]
   V_p_min: [kN, Least bearing strength of the plates]
 
 set: bolts
@@ -88,6 +89,14 @@ rules:
     unit: kN
     note: The factor reduces the bolt value of 10.3.2, so bearing too; textbooks reduce shear alone.
     examples: [{given: {beta_lj: 0.9775, V_dpb: 99.891 kN}, gives: 97.643 kN}]
+  - symbol: V_uq
+    clause: Statics
+    title: This plate in bearing, with the other planes in shear
+    formula: V_p_red * t / t_b + V_s_red * (n_e - n_a) / n_e
+    unit: kN
+    note: Summing the plates' thickness assumes that a thick one can take what a thin one cannot.
+    examples:
+      - {given: {V_p_red: 220 kN, t: 6 mm, t_b: 22 mm, V_s_red: 180 kN, n_e: 2, n_a: 1}, gives: 150.0 kN}
   - symbol: V_db
     clause: 10.3.2
     title: Bolt value
@@ -128,6 +137,12 @@ checks:
     demand: V_sb
     capacity: V_p_red
     remedy: Thicken the plate, increase the end distance and pitch, or use more bolts.
+  - check: unequal_plies
+    clause: 10.3.2
+    title: Bearing on the thinner of unequal plates
+    demand: V_sb
+    capacity: V_uq
+    remedy: Make the plates that bear together equally thick.
   - check: bolt_tension
     clause: 10.3.5
     title: Bolt tension

@@ -1,7 +1,7 @@
 # Each permissible value stands in for a design strength, so the same checks serve both methods.
 set: working_stress
 context: [bolts, bolt_sizes, fillets, plates, plate_sections, plate_struts]
-aliases: {V_dsb: V_asb, V_dpb: V_apb, T_db: T_ab, T_df: T_ab, M_dp: M_ap, f_wd: f_aw}
+aliases: {V_dsb: V_asb, V_dpb: V_apb, T_db: T_ab, T_df: T_ab, M_dp: M_ap, f_wd: f_aw, f_c: f_ac, M_lt: M_ab}
 rules:
   - symbol: V_asb
     clause: 11.6.2.1
@@ -83,6 +83,12 @@ rules:
     formula: 0.6 * f_cd
     unit: MPa
     examples: [{given: {f_cd: 150 MPa}, gives: 90.0 MPa}]
+  - symbol: P_ac
+    clause: 11.3.1
+    title: Permissible compression on a section too short to buckle
+    formula: 0.6 * T_dg
+    unit: kN
+    examples: [{given: {T_dg: 400 kN}, gives: 240.0 kN}]
   - symbol: V_d
     clause: 11.4.2
     title: Permissible shear on the gross section
@@ -144,6 +150,8 @@ amends:
   - {check: weld_shear, clause: 11.6.3.2}
   - {check: butt_combined, clause: 11.5.4, capacity: f_ae}
   - {check: gross_yield, clause: 11.2.1, capacity: T_ag}
+  - {check: gross_compression, clause: 11.3.1, capacity: P_ac}
+  - {check: buckling_combined, clause: 11.5.2}
   - {check: net_rupture, clause: 11.2.1, capacity: T_an}
   - {check: block_shear, clause: 11.2.1, capacity: T_abs}
   - {check: welded_block_shear, clause: 11.2.1, capacity: T_abs}
@@ -152,5 +160,5 @@ amends:
   - {check: net_shear, clause: 11.4.2, capacity: V_an}
   - {check: plate_bending, clause: 11.4.1}
   - {check: plate_interaction, clause: "11.5"}
-  - {check: lateral_buckling, clause: 11.4.1, capacity: M_ab}
-  - {check: free_edge_buckling, clause: 11.3.1, capacity: f_ac}
+  - {check: lateral_buckling, clause: 11.4.1}
+  - {check: free_edge_buckling, clause: 11.3.1}

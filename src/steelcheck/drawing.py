@@ -5,7 +5,9 @@ from typing import Literal
 
 from steelcheck.arrays import Floats
 
-OutlineKind = Literal["plate", "behind", "contact", "zone", "weld", "tear", "section", "shank"]
+OutlineKind = Literal[
+    "plate", "behind", "contact", "zone", "weld", "tear", "section", "normal", "shank"
+]
 
 
 @dataclass(frozen=True)

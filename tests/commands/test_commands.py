@@ -7,9 +7,9 @@ import sys
 import termios
 
 import pytest
+from jobs import ROOT, STARTERS, bolt_group, job, load, starter
 
 import steelcheck
-from jobs import ROOT, STARTERS, bolt_group, job, load, starter
 
 TEXTBOOK = ROOT / "examples" / "textbook"
 PROBLEM_2 = TEXTBOOK / "02-crane-bracket.yaml"

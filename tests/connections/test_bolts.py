@@ -3,10 +3,10 @@
 import json
 
 import pytest
+from jobs import bolt_group, check, failed, grid, job, load, plate, points, problems, step
 from pytest import approx
 
 import steelcheck
-from jobs import bolt_group, check, failed, grid, job, load, plate, points, problems, step
 
 V_DSB = 45264.3  # M20, class 4.6, one threaded plane
 FACE = {"left": -100, "right": 100, "bottom": 0, "top": 340}
@@ -292,3 +292,37 @@ def test_what_would_mend_a_failure_does_mend_it():
 
 def test_weak_bolts_cannot_be_friction_grip():
     assert problems(job(bolt_group(load(Fy=1), bolts={"friction": {}})))[0].field.endswith("grade")
+
+
+def two_bolts(*thicknesses, **bolts):
+    plates, layout = [plate(each) for each in thicknesses], grid(1, 2, pitch=70)
+    return check(
+        bolt_group(load(Fy=370), layout=layout, bolts={"grade": "8.8"} | bolts, plates=plates)
+    )
+
+
+def test_a_thick_cover_cannot_take_more_than_its_shear_plane():
+    assert two_bolts(6, 20, 16)["unequal_plies"].capacity == approx(59_636 + 93_923, rel=1e-4)
+    assert "unequal_plies" not in [each.id for each in two_bolts(8, 20, 8).checks]
+
+
+def test_covers_do_not_bear_together_on_one_shear_plane():
+    assert two_bolts(6, 10, 6, planes=1)["bolt_bearing"].capacity == approx(59_636, rel=1e-4)
+
+
+def test_slots_that_run_into_each_other_are_an_error():
+    slotted = {"holes": "long_slot", "slot_along": "y"}
+    group = bolt_group(load(Fx=1), layout=grid(2, 3, pitch=50), bolts=slotted)
+    assert "run into each other" in problems(job(group))[0].message
+
+
+def test_slip_is_elastic_whatever_the_analysis_of_bearing():
+    group = friction(load(Fy=-60, x=200))
+    by_centre = check(group | {"analysis": "instantaneous_centre"})
+    assert by_centre["slip"].demand == approx(check(group)["bolt_shear"].demand)
+    assert by_centre["bolt_shear"].demand < 0.95 * by_centre["slip"].demand
+
+
+@pytest.mark.parametrize(("arm", "warns"), [(0, False), (12, True), (200, False)])
+def test_a_load_just_outside_a_long_group_is_warned_of(arm, warns):
+    assert bool(check(bolt_group(load(Fy=100, x=arm), layout=grid(1, 14))).warnings) == warns

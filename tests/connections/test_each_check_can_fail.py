@@ -1,9 +1,9 @@
 """For each check of each type, a joint that fails on it, made from one that passes."""
 
 import pytest
+from jobs import EXAMPLES, ROOT, STARTERS, changed, check, lines, load, plate, starter, weld_group
 
 import steelcheck
-from jobs import EXAMPLES, ROOT, STARTERS, changed, check, lines, load, plate, starter, weld_group
 from steelcheck.rules.registry import registry
 
 
@@ -101,6 +101,17 @@ CASES = [
         {"bolts__grid": {"columns": 2, "gauge": 120, "rows": 2, "pitch": 320}},
     ),
     ("bracket", "block_shear_combined", {"loads": pull(Fx=1000, Fy=-1000, x=0)}),
+    *(
+        (name, "buckling_combined", {"loads": pull(Fx=-900, x=250)})
+        for name in ("bracket", "welded_bracket")
+    ),
+    ("tee_bracket", "buckling_combined", {"loads": pull(Fz=-900, z=200)}),
+    (
+        "bolt_group",
+        "unequal_plies",
+        {"plates": [plate(3), plate(30), plate(20)], "loads": pull(Fy=800)},
+    ),
+    ("splice", "gross_compression", {"loads": pull(Fy=-640)}),
     ("splice", "gross_yield", {"loads": pull(Fy=640)}),
     ("splice", "net_rupture", {"cover__thickness": 4}),
     ("splice", "block_shear", {"cover__thickness": 3}),

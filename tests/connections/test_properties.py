@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
+from jobs import STARTERS, bolt_group, changed, check, grid, job, load, plate, points, starter
 
 import steelcheck
-from jobs import STARTERS, bolt_group, changed, check, grid, job, load, plate, points, starter
 from steelcheck.arrays import COMPONENTS
 
 SPOTS = st.lists(

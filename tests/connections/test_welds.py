@@ -2,16 +2,16 @@ import math
 
 import numpy as np
 import pytest
+from jobs import check, lines, load, step, weld_group
 from pytest import approx
 
-from jobs import check, lines, load, step, weld_group
 from steelcheck.arrays import COMPONENTS
 
 SHOP = 410 / 3**0.5 / 1.25
 
 
 def finely_divided(segments, circles, loads, at):
-    """The greatest resultant and combined force per length, from equilibrium of 4,000 pieces a line."""
+    """The greatest resultant and combined force per length, from 4,000 pieces to a line."""
     pieces, ends = [], []
     shares = np.linspace(0, 1, 4001)[:, None]
     curves = [start + shares * (end - start) for start, end in segments]
@@ -63,7 +63,7 @@ def test_any_group_agrees_with_finely_divided_lines(seed):
 def test_the_combined_stress_can_peak_between_the_ends_of_a_line():
     # Along each line the normal force rises as the shear falls; they are equal part of the way up.
     pair = np.array([[[-1, -100], [-1, 100]], [[1, -100], [1, 100]]], dtype=float)
-    loads = np.array([100, 0, 90, 3, 0, 1.4])
+    loads = np.array([100, 0, 60, 1.5, 0, 1.5])
     result = check(
         weld_group(
             load(**dict(zip(COMPONENTS, loads, strict=True))),

@@ -2,9 +2,8 @@
 
 import numpy as np
 import pytest
-from pytest import approx
-
 from jobs import changed, check, grid, job, lines, load, points, problems, starter, step
+from pytest import approx
 
 BOX = {"left": -100, "right": 300, "bottom": -200, "top": 200}
 PLAIN = starter("bracket", plate={"thickness": 12, "steel": "E250", "outline": BOX})
@@ -230,3 +229,82 @@ def test_a_welded_double_cover_shares_the_force():
 def test_what_cannot_be_built_is_an_error(name, changes, words):
     (problem,) = problems(job(starter(name, **changes)))
     assert words in problem.message
+
+
+def rectangle(thickness, left, right, bottom, top):
+    outline = {"left": left, "right": right, "bottom": bottom, "top": top}
+    return {"thickness": thickness, "steel": "E250", "outline": outline}
+
+
+def test_a_hanger_is_cut_across_its_width():
+    bolts = {"size": "M20", "grade": "8.8"} | grid(2, 5, 70, 75)
+    hanger = changed(PLAIN, plate=rectangle(10, -75, 75, -260, 190), bolts=bolts)
+    result = check(changed(hanger, loads=[load(Fy=-550, x=0, y=-230)]))
+    assert result["net_rupture"].utilisation == approx(550e3 / (0.9 * 106 * 10 * 410 / 1.25))
+    assert result["plate_interaction"].utilisation == approx(550e3 / (1500 * 250 / 1.1))
+
+
+def test_an_upstand_bends_about_its_base():
+    welds = {"size": 6, "lines": lines(((-50, -100), (-50, 100)), ((50, -100), (50, 100)))}
+    upstand = starter("welded_bracket", plate=rectangle(10, -50, 50, -100, 520), welds=welds)
+    result = check(changed(upstand, loads=[load(Fx=30, x=0, y=494)]))
+    assert result["plate_bending"].utilisation == approx(12e6 / (10 * 100**2 / 6 * 250 / 1.1))
+    assert result["free_edge_buckling"].location == "right edge"
+
+
+def stem(plate, *loads):
+    return starter("tee_bracket", plate=plate, end_plate=None, bolts=None, loads=list(loads))
+
+
+def test_a_stem_that_hangs_below_its_root_is_cut_across_too():
+    plate = {
+        "thickness": 10,
+        "steel": "E250",
+        "corners": [[0, 0], [60, -600], [80, -600], [0, 200]],
+    }
+    found = check(stem(plate, load(Fy=-100, y=-600, z=70)))["plate_interaction"]
+    assert found.utilisation == approx(100e3 / (20 * 10 * 250 / 1.1))
+
+
+def test_a_free_tip_in_compression_is_a_cantilever_column():
+    # KL/r = 2 x 300 / 2.887 = 207.8, for which class c gives 33.9 MPa.
+    found = check(stem(rectangle(10, 0, 300, -100, 100), load(Fz=-150, z=300)))["buckling_combined"]
+    assert found.utilisation == approx(150e3 / 2000 / 33.9, rel=2e-3)
+
+
+def test_lateral_buckling_adds_to_bending_about_the_weak_axis():
+    result = check(stem(rectangle(12, 0, 250, -200, 200), load(Fy=-130, Fx=4.5, z=250)))
+    weak = 4500 * 250 / (400 * 12**2 / 6 * 250 / 1.1)
+    assert result["buckling_combined"].utilisation == approx(0.668 + weak, abs=1e-3)
+
+
+def test_an_end_plate_still_bends_when_prying_is_waived():
+    result = check(starter("tee_bracket", end_plate__thickness=8, prying="none"))
+    tension = max(each.tension for each in result.fasteners)
+    assert result["bolt_tension"].demand == approx(tension)
+    assert result["prying_bending"].utilisation == approx(tension * 35 / (80 * 8**2 * 250 / 4.4))
+
+
+def test_a_support_that_ends_can_tear_out():
+    support = {"thickness": 8, "steel": "E250", "left": -75, "right": 75, "top": 120}
+    bolts = {"size": "M20", "grade": "8.8"} | grid(2, 3, 70, 80)
+    changes = {"plate__thickness": 20, "loads": [load(Fy=470, x=0)]}
+    found = check(changed(PLAIN, support=support, bolts=bolts, **changes))["block_shear"]
+    assert (found.part, found.capacity) == ("support", approx(392e3, rel=2e-3))
+
+
+def test_a_load_above_the_plate_enters_at_its_edge():
+    above = check(changed(PLAIN, loads=[load(Fx=10, Fy=-50, x=250, y=500)]))
+    at_edge = check(changed(PLAIN, loads=[load(Fx=10, Fy=-50, Mz=-3, x=250, y=200)]))
+    assert [c.utilisation for c in above.checks] == approx([c.utilisation for c in at_edge.checks])
+
+
+def test_a_splice_in_compression_by_working_stress():
+    result = check(starter("splice", method="working_stress", loads=[load("working", Fy=-200)]))
+    assert result["gross_yield"].capacity == approx(0.6 * 2800 * 250 / 1.1)
+
+
+def test_the_fillets_of_two_covers_share_the_edge_of_a_narrow_flat():
+    flat, cover = ({"width": width, "thickness": 10, "steel": "E250"} for width in (100, 180))
+    result = check(starter("welded_splice", form="double_cover", flats=[flat], cover=cover))
+    assert (result["max_weld_size"].status, result["max_weld_size"].capacity) == ("fail", 3.5)

@@ -7,9 +7,9 @@ import numpy as np
 import openpyxl
 import pytest
 import yaml
+from jobs import EXAMPLES, STARTERS, bolt_group, job, load, problems
 
 import steelcheck
-from jobs import EXAMPLES, STARTERS, bolt_group, job, load, problems
 
 JOB = """\
 project: {title: Café bracket, revision: 01, document: 1.10}
@@ -210,7 +210,8 @@ EXPECTED = [pytest.approx((30e3, 72727.27)), pytest.approx((25e3, 87272.73))]
 def test_a_typical_connection_is_reused_and_changed(saved):
     plates = "plates: [{thickness: 12, steel: weak, end_distance: 40, edge_distance: 40}]"
     changes = f"bolts: {{grid: {{rows: 4}}}}, {plates}, loads: [{{kind: factored, Fy: 100}}]"
-    text = f"{PROJECT}connections:\n- {{id: A, typical: cleat}}\n- {{id: B, typical: cleat, {changes}}}\n"
+    text = f"{PROJECT}connections:\n- {{id: A, typical: cleat}}\n"
+    text += f"- {{id: B, typical: cleat, {changes}}}\n"
     assert bearing(steelcheck.check(saved(text))) == EXPECTED
 
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-
 from jobs import bolt_group, check, job, load, problems
+
 from steelcheck.arrays import COMPONENTS
 
 
@@ -126,3 +126,14 @@ def test_a_working_load_beside_dead_load_is_warned_of():
     assert (
         "checked alone" in check(bolt_group(load("working", Fy=1), load("dead", Fy=1))).warnings[0]
     )
+
+
+def test_dead_load_that_opposes_an_imposed_load_is_also_taken_at_nine_tenths():
+    result = check(bolt_group(load("dead", Fz=-400), load("imposed", Fz=550), prying="none"))
+    assert result["bolt_tension"].demand == pytest.approx((1.5 * 550e3 - 0.9 * 400e3) / 6)
+
+
+@pytest.mark.parametrize("kind", ["working", "crane"])
+def test_loads_that_may_be_parts_of_one_are_warned_of(kind):
+    result = check(bolt_group(load(kind, Fy=1, x=150), load(kind, Fy=1, x=250)))
+    assert "part_of" in result.warnings[0]

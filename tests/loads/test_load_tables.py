@@ -3,10 +3,10 @@
 import hashlib
 
 import pytest
+from jobs import ROOT, SHARED, bolt_group, job, problems
 from pytest import approx
 
 import steelcheck
-from jobs import ROOT, SHARED, bolt_group, job, problems
 
 STAAD = """Beam,L/C,Node,Fx kN,Fy kN,Fz kN,Mx kNm,My kNm,Mz kNm
 1,1 DL,1,10,20,3,1,-9,30

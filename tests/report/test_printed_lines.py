@@ -6,9 +6,9 @@ from decimal import Decimal
 
 import pytest
 import tinyhtml5
+from jobs import EXAMPLES, STARTERS, bolt_group, job, load, plate, points, starter
 
 import steelcheck
-from jobs import EXAMPLES, STARTERS, bolt_group, job, load, points, starter
 from steelcheck.report.display import Display, utilisation
 
 # A result's unit, in the units that formulas use.
@@ -84,7 +84,8 @@ def test_lines_that_the_examples_do_not_reach(units, tmp_path):
             starter(name, method="working_stress", loads=[load("working", x=200, **all_six)])
             for name in ("bracket", "welded_bracket")
         ),
-        starter("bracket", loads=[load(Fy=-400, x=150)]),
+        starter("bracket", id="high shear", loads=[load(Fy=-400, x=150)]),
+        bolt_group(load(Fy=50, Fz=50), plates=[plate(6), plate(20), plate(16)]),
     ]
     assert lines_checked(job(*connections), tmp_path, units) > 200
 

@@ -7,11 +7,11 @@ import sys
 
 import openpyxl
 import pytest
+from jobs import ROOT, bolt_group, job, load, starter
 from PIL import Image
 from pypdf import PdfReader
 
 import steelcheck
-from jobs import ROOT, bolt_group, job, load, starter
 from steelcheck.report.pdf_render import load_weasyprint
 
 PROBLEM_2 = ROOT / "examples" / "textbook" / "02-crane-bracket.yaml"

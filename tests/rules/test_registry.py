@@ -1,6 +1,6 @@
 import pytest
-
 from jobs import ROOT
+
 from steelcheck.rules.book import Book
 from steelcheck.rules.expression import ClauseError, as_text, parse
 from steelcheck.rules.registry import Registry, registry

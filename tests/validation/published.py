@@ -5,8 +5,9 @@ A case is its source, its recomputed answers, and a function that gives the same
 
 import math
 
-import steelcheck
 from jobs import bolt_group, check, grid, job, lines, load, plate, points, rule, step, weld_group
+
+import steelcheck
 
 INCH, KIP = 25.4, 4.4482216
 CASES = {}

@@ -1,6 +1,7 @@
 """Writes the tables of docs/validation.md. Run it with `make validation`."""
 
 from jobs import ROOT
+
 from validation import published, textbook
 
 PAGE = ROOT / "docs" / "validation.md"

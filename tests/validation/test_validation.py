@@ -1,7 +1,7 @@
 import pytest
 import yaml
-
 from jobs import SHARED
+
 from validation import published, table, textbook
 
 # The answers are written to four figures or more.

@@ -1,7 +1,8 @@
 """The lecture problems of examples/textbook. Each figure is (name, right answer, steelcheck's)."""
 
-import steelcheck
 from jobs import ROOT, step
+
+import steelcheck
 
 LBF, PSI = 4.4482216, 0.006894757
 

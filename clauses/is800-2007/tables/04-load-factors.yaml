@@ -39,3 +39,14 @@ rows:
   - [DL+WL/EL, lateral, 1, 0, 0, 1]
   - [DL+ER, erection, 1, 0, 0, 1]
   - [DL+LL+AL, accidental, 1, 1, 1, 1]
+---
+table: relieving_factors
+clause: Table 4, 5.5.1.1
+title: Further rows, for a joint at which dead load opposes an imposed load
+note: Table 4 brackets 0.9 only beside lateral and erection loads; its footnote and 5.5.1.1 go further.
+keys: {row: text, special: text}
+columns: {dead: "", leading: "", accompanying: "", special_factor: ""}
+rows:
+  - [DL+LL+CL (relieving), none, 0.9, 1.5, 1.05, 0]
+  - ["DL+LL+CL+WL/EL (1, relieving)", lateral, 0.9, 1.2, 1.05, 0.6]
+  - ["DL+LL+CL+WL/EL (2, relieving)", lateral, 0.9, 1.2, 0.53, 1.2]

@@ -76,7 +76,6 @@ def net_sections(
 class FreeEdge:
     """A straight piece of a free edge, and the section normal to it from the far root corner."""
 
-    name: str
     free_length: float  # of the whole top or bottom edge beyond the root
     along: Floats  # unit vector, away from the root
     outward: Floats
@@ -87,7 +86,7 @@ class FreeEdge:
 def free_edges(outline: Floats, root: float) -> list[FreeEdge]:
     span = chord(outline, np.array([root, 0.0]), UP)
     found = []
-    for name, side in (("top edge", 1), ("bottom edge", -1)):
+    for side in (1, -1):
         pieces = []
         ends = zip(outline, np.roll(outline, -1, axis=0), outward_normals(outline), strict=True)
         for first, second, outward in ends:
@@ -101,7 +100,7 @@ def free_edges(outline: Floats, root: float) -> list[FreeEdge]:
             start, depth = _section_from(outline, corner, outward, root, span)
             free_length = float(sum(piece[2] for piece in pieces))
             middle = start + outward * depth / 2
-            found.append(FreeEdge(name, free_length, along, outward, middle, depth))
+            found.append(FreeEdge(free_length, along, outward, middle, depth))
     return found
 
 

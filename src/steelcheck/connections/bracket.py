@@ -47,7 +47,7 @@ def assemble(bracket: Bracket, loading: Loading) -> Assembly:
         "carries the loads beyond it, less what the fixing beyond it takes."
     )
     assembly.not_checked += [
-        "The supporting member: its flange in bending, its web, and its stability (10.1.2).",
+        "The supporting member: its net section, flange bending, web and stability (10.1.2).",
         "Local bearing where the load enters the plate, and any seat or stiffener.",
     ]
     return assembly

@@ -3,8 +3,16 @@
 from steelcheck.analysis.weld_lines import WeldLines
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.bracket_parts import Frame, add_blocks, draw_plate, fixing_by, holed
-from steelcheck.connections.bracket_plate import Fixing, PlateSections
+from steelcheck.connections.bracket_parts import (
+    Frame,
+    add_blocks,
+    add_support_blocks,
+    draw_plate,
+    fixing_by,
+    holed,
+)
+from steelcheck.connections.bracket_plate import BracketPlate
+from steelcheck.connections.bracket_sections import Fixing
 from steelcheck.connections.fastener_checks import FastenerChecks, Stack
 from steelcheck.connections.minimum_action import with_minimum_action
 from steelcheck.connections.prying import stated_prying
@@ -22,7 +30,7 @@ def add_in_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None:
     def draw(focus: Focus) -> None:
         frame.draw_support(focus.view(ELEVATION), frame.outline)
         draw_plate(focus.view(ELEVATION), frame.outline, frame.plate.name)
-        sections.draw(focus, focus.view(ELEVATION))
+        plate.draw(focus, focus.view(ELEVATION))
 
     assembly.describers.append(draw)
     welds = frame.bracket.welds
@@ -31,10 +39,7 @@ def add_in_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None:
     )
     cases = loading.strength
     loads = (cases, cases.loads.values, cases.loads.points)
-    sections = PlateSections(
-        assembly, frame.bracket.method, (frame.plate, frame.outline), fixing, loads
-    )
-    sections.add_buckling(frame.tip)
+    plate = BracketPlate(assembly, frame, fixing, loads)
 
 
 def _bolt(assembly: Assembly, frame: Frame, loading: Loading) -> tuple[Fixing, Loading]:
@@ -54,6 +59,7 @@ def _bolt(assembly: Assembly, frame: Frame, loading: Loading) -> tuple[Fixing, L
     checks = FastenerChecks(assembly, bracket, fasteners, stack, loading)
     checks.describe()
     add_blocks(assembly, bracket.method, checks.forces, (frame.plate, frame.outline))
+    add_support_blocks(assembly, frame, checks.forces)
     return fixing_by(fasteners), loading
 
 

@@ -8,22 +8,31 @@ from steelcheck.analysis.weld_lines import WeldLines, lengths
 from steelcheck.arrays import Floats
 from steelcheck.connections.applied import ELEVATION, SIDE
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.bracket_parts import Frame, add_blocks, draw_plate, fixing_by, holed
-from steelcheck.connections.bracket_plate import Fixing, PlateSections
+from steelcheck.connections.bracket_parts import (
+    Frame,
+    add_blocks,
+    add_support_blocks,
+    draw_plate,
+    fixing_by,
+    holed,
+)
+from steelcheck.connections.bracket_plate import BracketPlate
+from steelcheck.connections.bracket_sections import Fixing, PlateSections
 from steelcheck.connections.fastener_checks import FastenerChecks, Stack
 from steelcheck.connections.fastener_set import FastenerSet
 from steelcheck.connections.minimum_action import with_minimum_action
 from steelcheck.connections.plies import Ply
-from steelcheck.connections.prying import prying_plate, stated_prying
+from steelcheck.connections.prying import stated_prying
+from steelcheck.connections.tee import tee_contact, tee_prying
 from steelcheck.connections.weld_checks import Joined, WeldChecks
 from steelcheck.connections.weld_set import ON_EDGE, drawn_lines, effective, stitched
 from steelcheck.connections.whole_joint import fasteners_of, rectangle, require_planes, thickness_of
 from steelcheck.drawing import Outline
 from steelcheck.errors import FieldError
-from steelcheck.job.plates import EndPlate, Rectangle
+from steelcheck.job.plates import EndPlate
 from steelcheck.job.welds import Welds
 from steelcheck.loads.gather import Loading
-from steelcheck.rules.scope import Given, Source
+from steelcheck.rules.scope import Given
 
 # The stem's own axes: along it (z), up (y), and across it (-x).
 _STEM_AXES = np.array([[0.0, 0.0, 1.0], [0.0, 1.0, 0.0], [-1.0, 0.0, 0.0]])
@@ -47,6 +56,8 @@ def add_out_of_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None
         base_outline = np.array(end_plate.outline.corners)
     if clearance(base_outline, root).min() < -TOLERANCE:
         raise FieldError(f"its root is not wholly on the {base.name}", "plate")
+    if clearance(frame.face, root).min() < -TOLERANCE:
+        raise FieldError(f"its root is not wholly in front of the {frame.support.name}", "plate")
 
     def draw(focus: Focus) -> None:
         front, side = focus.view(ELEVATION), focus.view(SIDE, "z")
@@ -64,8 +75,7 @@ def add_out_of_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None
         _weld(assembly, frame, bracket.welds, (base, base_outline), loading)
     cases = loading.strength
     loads = (cases, turned(cases.loads.values, _STEM_AXES), _STEM_AXES @ cases.loads.points)
-    stem = PlateSections(assembly, bracket.method, (frame.plate, frame.outline), Fixing(), loads)
-    stem.add_buckling(frame.tip)
+    stem = BracketPlate(assembly, frame, Fixing(), loads)
 
 
 def _root(frame: Frame) -> Floats:
@@ -128,50 +138,16 @@ def _bolt(
         holed(frame.support, frame.face, fasteners, overhangs=None),
     ]
     prying = stated_prying(bracket.prying, plies)
-    if prying is None:
+    if not isinstance(prying, dict):
         toe = root[1, 0] + (fillet if bracket.welds else fillet / 2)
-        prying = _tee_prying(assembly, fasteners, base, root, toe)
-    stack = Stack(plies, "none", bracket.packing, _contact(frame, base[1], root, points), prying)
+        prying = tee_prying(assembly, frame, fasteners, base, root, toe)
+    stack = Stack(plies, "none", bracket.packing, tee_contact(root, points), prying)
     checks = FastenerChecks(assembly, bracket, fasteners, stack, loading)
     checks.describe()
     add_blocks(assembly, bracket.method, checks.forces, base)
+    add_support_blocks(assembly, frame, checks.forces)
     # In its own plane, the end plate spans from the stem to the fasteners.
     cases = loading.strength
     at_stem = moved(cases.loads.values, cases.loads.points) * np.array([1, 1, 0, 0, 0, 1])[:, None]
     loads = (cases, at_stem, np.zeros_like(cases.loads.points))
     PlateSections(assembly, bracket.method, base, fixing_by(fasteners), loads)
-
-
-def _contact(frame: Frame, end_plate: Floats, root: Floats, points: Floats) -> Rectangle:
-    """Where the end plate meets the support; beyond the stem it is too flexible to count."""
-    low, high = np.maximum(end_plate[0], frame.face[0]), np.minimum(end_plate[2], frame.face[2])
-    stiff = np.concatenate([root[:, 1], points[:, 1]])
-    bottom, top = max(low[1], stiff.min()), min(high[1], stiff.max())
-    return Rectangle.model_construct(left=low[0], right=high[0], bottom=bottom, top=top)
-
-
-def _tee_prying(
-    assembly: Assembly, fasteners: FastenerSet, base: tuple[Ply, Floats], root: Floats, toe: float
-) -> dict[str, Source] | None:
-    """For one line of bolts on each side of the stem. Other layouts need `prying` from the job."""
-    (x, y), (ply, outline) = fasteners.layout.points.T, base
-    sides = [np.flatnonzero(x < 0), np.flatnonzero(x > 0)]
-    beside_stem = root[0, 1] <= y.min() and y.max() <= root[2, 1]
-    if not beside_stem or any(not len(side) or np.ptp(x[side]) > ON_EDGE for side in sides):
-        return None
-    lever, served = np.abs(x) - toe, np.empty(len(x))
-    for side in sides:
-        order = side[np.argsort(y[side])]
-        served[order] = np.diff([root[0, 1], *(y[order][1:] + y[order][:-1]) / 2, root[2, 1]])
-    assembly.assumptions.append(
-        "In prying, a bolt is served by the end plate up to half way to its neighbours, and by no "
-        "more than a spread at 45 degrees from the bolt to the stem."
-    )
-    to_edge = np.where(x < 0, x - outline[0, 0], outline[1, 0] - x)
-    return prying_plate(ply.material(), ply.name) | {
-        "l_v": Given(lever[:, None], "geometry"),
-        "e_p": Given(to_edge[:, None], "geometry"),
-        "b_e": Given(
-            np.minimum(served, 2 * lever + fasteners.layout.diameters)[:, None], "geometry"
-        ),
-    }

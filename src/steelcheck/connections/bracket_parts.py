@@ -7,7 +7,7 @@ import numpy as np
 from steelcheck.analysis.polygon import TOLERANCE, nearest_on_edges, outward_normals
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly, Focus
-from steelcheck.connections.bracket_plate import Fixing
+from steelcheck.connections.bracket_sections import Fixing
 from steelcheck.connections.fastener_forces import FastenerForces
 from steelcheck.connections.fastener_set import FastenerSet
 from steelcheck.connections.plies import Ply
@@ -97,3 +97,11 @@ def add_blocks(
         blocks.describe(focus, view)
 
     assembly.describers.append(describe)
+
+
+def add_support_blocks(assembly: Assembly, frame: Frame, forces: FastenerForces) -> None:
+    """A support that ends near the fasteners can tear out towards that end."""
+    support = frame.bracket.support
+    ends = [way for way, end in (("up", support.top), ("down", support.bottom)) if end is not None]
+    if ends:
+        BlockShear(assembly, frame.bracket.method, forces, (frame.support, frame.face), ends, -1.0)

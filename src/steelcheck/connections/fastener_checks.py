@@ -3,24 +3,34 @@
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-
 from steelcheck.arrays import Bools
 from steelcheck.connections.applied import state_member
 from steelcheck.connections.assembly import Assembly, Part
-from steelcheck.connections.fastener_detailing import add_detailing, stagger_set
+from steelcheck.connections.bearing import (
+    bearing_pitch,
+    least_bearing,
+    overloaded_plies,
+    ply_scopes,
+)
+from steelcheck.connections.fastener_detailing import (
+    add_detailing,
+    stagger_set,
+    warn_if_nearly_a_member,
+)
 from steelcheck.connections.fastener_forces import FastenerForces
 from steelcheck.connections.fastener_report import describe_fasteners
 from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.friction import slip_inputs, warn_of_opening
 from steelcheck.connections.permissible import add_stress_checks, permissible_rules
 from steelcheck.connections.plies import Ply, of_thicknesses
+from steelcheck.connections.slots import bear_across_slots
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Fastened, Permissible
 from steelcheck.job.plates import Rectangle
 from steelcheck.loads.cases import Cases
 from steelcheck.loads.gather import Loading
 from steelcheck.rules.book import Book, book
-from steelcheck.rules.scope import Absent, Evaluation, Given, Least, Scope, Source
+from steelcheck.rules.scope import Absent, Given, Scope, Source
 
 PRYING = "prying (the plate's data, or none)"
 SERVICE_LOADS = "service loads (kind: working or service, or loads to combine)"
@@ -57,7 +67,7 @@ class FastenerChecks:
         self._own_parts: list[Part] = []
         fasteners.state(assembly)
         self._inputs = fasteners.given | fasteners.planes(stack.plies, assembly)
-        self.forces = self._analyse(loading.strength)
+        self.forces = self._analyse(loading.strength, connection.analysis)
         self._state_analysis()
         self._analysed: dict[Cases, tuple[FastenerForces, Scope]] = {}
         if fasteners.is_permissible:
@@ -92,8 +102,8 @@ class FastenerChecks:
         # The cracked section needs the bolts' area; the result is incomplete without it anyway.
         return "centroid" if model == "neutral_axis" and not self.fasteners.sized else model
 
-    def _analyse(self, cases: Cases) -> FastenerForces:
-        analysis, contact = self._connection.analysis, self._stack.contact
+    def _analyse(self, cases: Cases, analysis: str) -> FastenerForces:
+        contact = self._stack.contact
         return FastenerForces(
             self._assembly, self.fasteners, cases, analysis, self._tension_model, contact
         )
@@ -111,7 +121,9 @@ class FastenerChecks:
                 "which is not the standard's; 10.11.1 allows another recognised method."
             )
             if self._friction:
-                assembly.warnings.append("That curve is for bolts in bearing, not for slip.")
+                assembly.assumptions.append(
+                    "That curve is for bearing; slip is checked elastically."
+                )
         if not self.forces.applied.out_of_plane:
             return
         assembly.fact(
@@ -131,7 +143,7 @@ class FastenerChecks:
 
     def _scope(self, forces: FastenerForces, *sets: str) -> Scope:
         scope = Scope(self._book(forces, *sets), self._inputs | forces.given, self._stack.label)
-        self._analysed[forces.cases] = forces, scope
+        self._analysed.setdefault(forces.cases, (forces, scope))
         return scope
 
     def _add(self, check: str, scope: Scope, cases: Cases, **options: tuple[str, ...]) -> None:
@@ -142,16 +154,6 @@ class FastenerChecks:
     def _locate(self, item: int, _: int) -> str:
         return f"{self.fasteners.key[:-1]} {item + 1}"
 
-    def _ply_scopes(self, scope: Scope) -> list[Scope]:
-        """Alternate plates pull opposite ways, so each bears with every second one."""
-        plies = self._stack.plies
-        return [
-            scope.child(
-                ply.material() | {"t_b": of_thicknesses("sum", plies[index % 2 :: 2])}, ply.name
-            )
-            for index, ply in enumerate(plies)
-        ] or [scope.child(dict.fromkeys(("t", "t_b", "steel", "e"), Absent("plates")))]
-
     def _add_permissible(self, permissible: Permissible) -> None:
         sets, given = permissible_rules(permissible)
         self.scope = self._scope(self.forces, *sets)
@@ -160,7 +162,7 @@ class FastenerChecks:
         parts = add_stress_checks(self._assembly, self.scope, applied, permissible, self._locate)
         self._own_parts += parts
         if self._stack.plies or permissible.bearing is not None:
-            for ply in self._ply_scopes(self.scope):
+            for ply in ply_scopes(self.scope, self._stack.plies, any_direction=True):
                 self._add("bearing_stress", ply, applied.cases)
         else:
             self._assembly.not_checked.append("Bearing: no plates or bearing stress are given.")
@@ -169,18 +171,20 @@ class FastenerChecks:
         stack, cases, applied = self._stack, loading.strength, self.forces.applied
         as_member, long_joint = self._long_joint(self.forces)
         state_member(self._assembly, stack.member, as_member)
-        bearing, bearing_sets = self._bearing_geometry()
+        bearing, bearing_sets = bearing_pitch(self._assembly, self.forces)
         self._inputs |= bearing | self._stack_inputs()
         shared = (*bearing_sets, *self._stack_sets(), stagger_set(self.forces, as_member))
         self.scope = scope = self._scope(self.forces, *long_joint, *shared, *self._main_sets())
-        plies = self._ply_scopes(scope)
-        for ply, ply_scope in zip(stack.plies, plies, strict=False):
-            ply_scope.given["e"] = ply.distance("least", with_edge=applied.single_direction is None)
-        scope.given["V_p_min"] = Least(plies, "V_p_red")
-        slot_lacks = self._slot_direction()
+        plies = ply_scopes(scope, stack.plies, any_direction=applied.single_direction is None)
+        overloaded = overloaded_plies(scope, stack.plies, plies)
+        scope.given["V_p_min"] = least_bearing(scope, plies, overloaded)
+        holds_by_friction = self._friction is not None and not self._slips_at_service()
+        slot_lacks = () if holds_by_friction else bear_across_slots(self._assembly, self.forces)
         self._add("bolt_shear", scope, cases)
         for ply_scope in plies:
             self._add("bolt_bearing", ply_scope, cases, lacks=slot_lacks)
+        for ply_scope in overloaded:
+            self._add("unequal_plies", ply_scope, cases)
         if applied.out_of_plane:
             self._add_tension(scope, (*long_joint, *shared))
         if self._friction:
@@ -203,19 +207,9 @@ class FastenerChecks:
         margin = layout.diameters.max() / 2
         applies, length = forces.applied.as_member(self._stack.member, layout.hull, margin)
         forces.given["l_j"] = Given(length, "geometry")
+        if self._stack.member is None and self.fasteners.sized and not applies.all():
+            warn_if_nearly_a_member(self._assembly, forces, applies)
         return applies, () if len(layout) > 2 and applies.any() else ("no_long_joint",)
-
-    def _bearing_geometry(self) -> tuple[dict[str, Source], tuple[str, ...]]:
-        layout, axis = self.fasteners.layout, self.forces.applied.single_direction
-        if axis is None:
-            pitch = float(layout.nearest.min()) if len(layout) > 1 else None
-            self._assembly.assumptions.append(
-                "The bearing factor takes the least edge distance and the least spacing in any "
-                "direction, as the force on a fastener is inclined or varies in direction."
-            )
-        else:
-            pitch = layout.least_pitch(axis, float(self.fasteners.hole_widths.max()))
-        return ({}, ("one_in_line",)) if pitch is None else ({"p": Given(pitch, "geometry")}, ())
 
     def _stack_inputs(self) -> dict[str, Source]:
         stack, packing = self._stack, self._stack.packing or 0.0
@@ -224,17 +218,8 @@ class FastenerChecks:
             self._assembly.fact("Packing", "none", default=True)
         if isinstance(stack.prying, dict):
             given |= stack.prying
-        if friction := self._friction:
-            if friction.slip_factor is not None:
-                given["mu_f"] = Given(friction.slip_factor)
-            elif friction.surface is not None:
-                given["surface"] = Given(friction.surface)
-            else:
-                given["surface"] = Given("untreated", "default")
-                self._assembly.assumptions.append(
-                    "The faying surfaces are untreated. Paint or galvanizing gives less friction."
-                )
-            given |= self._slot_for_slip()
+        if self._friction:
+            given |= slip_inputs(self._assembly, self._friction, self.forces)
         return given
 
     def _stack_sets(self) -> tuple[str, ...]:
@@ -243,35 +228,6 @@ class FastenerChecks:
         if isinstance(self._stack.prying, dict):
             return (*sets, *("pretensioned",) * bool(self._friction), "prying")
         return (*sets, "no_prying")
-
-    def _along_slot(self) -> Bools | None:
-        """The cases in which some bolt is pushed along its slot; None if that is not known."""
-        bolts, applied = self.fasteners.bolts, self.forces.applied
-        if bolts is None or bolts.slot_along is None:
-            return None
-        axis, inertia = "xy".index(bolts.slot_along), self.fasteners.layout.inertia
-        twisted = applied.is_moment(applied.resultants[5]) & bool(
-            (inertia.about_x, inertia.about_y)[axis]
-        )
-        return applied.is_force(applied.resultants[axis]) | twisted
-
-    def _slot_for_slip(self) -> dict[str, Source]:
-        bolts, along = self.fasteners.bolts, self._along_slot()
-        across = bolts and bolts.holes == "long_slot" and along is not None and not along.any()
-        return {"hole": Given("long slot loaded across", "analysis")} if across else {}
-
-    def _slot_direction(self) -> tuple[str, ...]:
-        bolts = self.fasteners.bolts
-        holds_by_friction = self._friction and not self._slips_at_service()
-        if bolts is None or not bolts.holes.endswith("slot") or holds_by_friction:
-            return ()
-        if (along := self._along_slot()) is None:
-            return ("bolts.slot_along",)
-        reason = (
-            "A bolt cannot bear along its slot. Turn the slots, or prevent slip at ultimate load."
-        )
-        self._assembly.obstruct(self.forces.cases, along, reason)
-        return ()
 
     def _slips_at_service(self) -> bool:
         is_working = self._connection.method == "working_stress"
@@ -303,32 +259,18 @@ class FastenerChecks:
         )
         forces, scope = self.forces, self.scope
         lacks: tuple[str, ...] = ()
+        cases, sets = loading.strength, shared
         if at == "service" and self._connection.method == "limit_state":
             lacks = (SERVICE_LOADS,) if loading.service_is_partial else ()
             if loading.service is None:
-                unknown = scope.child(
-                    {"V_sb": Absent(SERVICE_LOADS), "V_dsf": Absent(SERVICE_LOADS)}
-                )
-                self._add("slip", unknown, forces.cases)
+                self._add("slip", scope.child({"V_sb": Absent(SERVICE_LOADS)}), cases)
                 return
-            forces = self._analyse(loading.service)
-            _, long_joint = self._long_joint(forces)
-            scope = self._scope(forces, "slip_at_service", *long_joint, *shared, *self._main_sets())
+            cases, sets = loading.service, ("slip_at_service", *shared)
+        if cases is not loading.strength or self._connection.analysis != "elastic":
+            forces = self._analyse(cases, "elastic")
+            scope = self._scope(forces, *sets, *self._long_joint(forces)[1], *self._main_sets())
         self._add("slip", scope, forces.cases, lacks=lacks)
         if forces.applied.out_of_plane:
             lacks += self._prying_lacks()
             self._add("slip_combined", scope, forces.cases, lacks=lacks, requires=("T_e", "V_sb"))
-            self._warn_of_opening(scope, len(forces.cases))
-
-    def _warn_of_opening(self, scope: Scope, count: int) -> None:
-        if scope.absent("F_0") or scope.absent("T_b"):
-            return
-        evaluation, step = Evaluation(), 4096
-        with np.errstate(all="ignore"):
-            for start in range(0, count, step):
-                evaluation.advance(slice(start, start + step))
-                if np.any(evaluation.value(scope, "T_b") > evaluation.value(scope, "F_0")):
-                    self._assembly.warnings.append(
-                        "A bolt's tension exceeds its tension at installation, so the plates part."
-                    )
-                    return
+            warn_of_opening(self._assembly, scope, len(forces.cases))

@@ -7,6 +7,7 @@ from steelcheck.arrays import Bools
 from steelcheck.connections.assembly import Assembly, Part
 from steelcheck.connections.fastener_forces import FastenerForces
 from steelcheck.connections.plies import Ply, of_thicknesses
+from steelcheck.rules.book import book
 from steelcheck.rules.scope import Absent, Given, Scope, Source
 
 _WIDEST_STAGGERED_GAUGE = 75.0  # 10.2.3.4
@@ -82,3 +83,15 @@ def add_detailing(
     assembly.add(Part("max_grip", scope))
     if not corrosive:
         assembly.fact("Exposure", "not corrosive", default=True)
+
+
+def warn_if_nearly_a_member(assembly: Assembly, forces: FastenerForces, as_member: Bools) -> None:
+    """The long-joint factor drops away as soon as a load's line leaves the group, however near."""
+    layout, size = forces.layout, float(forces.layout.diameters.min())
+    nearly, length = forces.applied.as_member(None, layout.hull, 0.1 * layout.radius)
+    longest = float(length[nearly & ~as_member].max(initial=0.0))
+    if longest and Scope(book("bolts"), {"l_j": Given(longest), "d": Given(size)})["beta_lj"] < 1:
+        assembly.warnings.append(
+            "A load passes just outside this long group, so the long-joint factor is not applied "
+            "to it. If the group ends a tie or a strut, state `member`."
+        )

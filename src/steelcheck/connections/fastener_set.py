@@ -199,6 +199,12 @@ class FastenerSet:
             raise FieldError("friction grip bolts are of class 8.8 or stronger", "bolts", "grade")
 
     def _check_holes(self) -> None:
+        if self.bolts and self.bolts.slot_along and self.sized:
+            axis, width = "xy".index(self.bolts.slot_along), float(self.hole_widths.max())
+            if (self.layout.least_pitch(axis, width) or np.inf) <= self.each("d_0").max():
+                raise FieldError(
+                    "the slots run into each other; move them apart", "bolts", self.layout_key
+                )
         if clash := self.layout.clash(self.hole_widths):
             first, second = self.layout.points[list(clash)]
             fault = "coincide" if np.allclose(first, second) else "have holes that overlap"

@@ -39,11 +39,14 @@ def assemble(splice: Splice, loading: Loading) -> Assembly:
     cases = loading.strength
     force = cases.combine(cases.loads.values[1:2])[0]
     for strip, scope in scopes.items():
-        scope.given["F_a"] = Given(np.abs(force * strip.share), "analysis")
+        scope.given["F_c"] = Given(np.maximum(-force, 0.0) * abs(strip.share), "analysis")
         scope.given["F_t"] = Given(np.maximum(force, 0.0) * abs(strip.share), "analysis")
     member = "compression" if force.min() < 0 else "tension"
     (add_welded if splice.welds else add_bolted)(assembly, splice, loading, scopes, member)
-    assembly.add(*(Part("gross_yield", scope, cases) for scope in scopes.values()))
+    yields = ["gross_yield"] * bool(force.max() >= 0) + ["gross_compression"] * bool(
+        force.min() < 0
+    )
+    assembly.add(*(Part(check, scope, cases) for check in yields for scope in scopes.values()))
     assembly.efficiency = lambda outcomes: _efficiency(outcomes, loading, force, solid)
     assembly.describers.append(_draw_load_at_top)
     assembly.not_checked.append("Buckling of the flats as struts.")

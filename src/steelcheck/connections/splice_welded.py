@@ -44,6 +44,12 @@ def add_welded(
             [flat.ply, other.ply], [s.ply for s in dict.fromkeys(owners)], member, label
         )
         checks = WeldChecks(assembly, splice, welds, lines, joined, cases)
+        if faces == 2 and flat in owners:
+            # The fillets of both covers share the one edge of the flat.
+            edges = [flat.thickness / 2, *[other.thickness] * (other in owners)]
+            checks.scope.given["t_edge"] = Given(
+                min(edges), "geometry", "Edge left for each fillet"
+            )
         if position == 0:
             assembly.describers.append(lambda focus: _draw(focus, outlines, blocks))
             checks.describe(ELEVATION)

@@ -99,7 +99,7 @@ class BlockShear:
         self.scope = Scope(plate_book(method), given, self.ply.name)
         self.part = Part("block_shear", self.scope, forces.cases, locate=self._locate)
         assembly.add(self.part)
-        if len(directions) > 1 and all(forces.applied.present[:2]):
+        if len(directions) == len(DIRECTIONS) and all(forces.applied.present[:2]):
             self._add_combined(assembly, np.asarray(chosen.all(axis=1)), method)
 
     def _locate(self, item: int, _: int) -> str:

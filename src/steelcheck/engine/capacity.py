@@ -22,7 +22,7 @@ def find_capacity(connection: Connection, loading: Loading) -> Capacity:
     loads = loading.strength.loads
     safe = tuple(
         (loads.labels[index].name, tuple((factor * loads.values[:, index]).tolist()))
-        for index in range(len(loads.labels) if len(loads.labels) <= _LOADS_SHOWN else 0)
+        for index in range(len(loads.labels) if len(loads.labels) <= _LOADS_SHOWN and factor else 0)
     )
     return Capacity(connection.id, result.status, factor, result.governing, result, safe)
 

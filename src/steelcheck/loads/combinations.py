@@ -44,19 +44,20 @@ class Action:
 
 
 @lru_cache(maxsize=64)
-def tabulated(table_name: str, kinds: tuple[str, ...]) -> tuple[Factors, ...]:
-    """Every distinct combination that the table's rows give for actions of these kinds."""
-    found = tuple(islice(_rows(table_name, kinds), limits.COMBINATIONS + 1))
+def tabulated(tables: tuple[str, ...], kinds: tuple[str, ...]) -> tuple[Factors, ...]:
+    """Every distinct combination that the tables' rows give for actions of these kinds."""
+    found = tuple(islice(_rows(tables, kinds), limits.COMBINATIONS + 1))
     if len(found) > limits.COMBINATIONS:
         raise FieldError(_TOO_MANY, "loads")
     return tuple(factors for factors in dict.fromkeys(found) if factors)
 
 
-def _rows(table_name: str, kinds: tuple[str, ...]) -> Iterator[Factors]:
+def _rows(tables: tuple[str, ...], kinds: tuple[str, ...]) -> Iterator[Factors]:
     def of(*wanted: str) -> list[int]:
         return [action for action, kind in enumerate(kinds) if kind in wanted]
 
-    for _, special, dead, leading, accompanying, factor in table(table_name).rows:
+    rows = [row for name in tables for row in table(name).rows]
+    for _, special, dead, leading, accompanying, factor in rows:
         if special == "erection":
             specials: Iterator[tuple[int, ...]] = _subsets(of("erection"))
         else:

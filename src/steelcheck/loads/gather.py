@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from steelcheck import limits
+from steelcheck.analysis.statics import moved
 from steelcheck.arrays import Floats
 from steelcheck.errors import FieldError, excerpt, suggestion
 from steelcheck.job.connections import Connection
 from steelcheck.job.loads import Applied, Combination, Load, LoadArray, LoadTable
 from steelcheck.loads.cases import CaseRun, Cases, Lazy, LoadLabel, Loads, join
-from steelcheck.loads.combinations import Action, Factors, Form, expand, listed, spell, tabulated
+from steelcheck.loads.combinations import Action, Form, expand, spell
+from steelcheck.loads.plan import Plan
 from steelcheck.loads.records import TableUse
 from steelcheck.rules.registry import table
 
@@ -27,7 +29,6 @@ class Loading:
     strength: Cases
     service: Cases | None = None
     service_is_partial: bool = False  # some strength cases have no service counterpart
-    combined: bool = False
     tables: tuple[TableUse, ...] = ()
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -88,7 +89,7 @@ class _Gatherer:
 
     def add_typed(self) -> None:
         actions: dict[str, Action] = {}
-        parts = []
+        parts, point_of = [], {}
         for position, load in enumerate(self._connection.loads):
             try:
                 if isinstance(load, LoadArray):
@@ -96,6 +97,7 @@ class _Gatherer:
                     continue
                 name = load.name or f"load {position + 1}"
                 index = self._store(np.array([load.components]).T, load, _typed_label(name, load))
+                point_of[index] = load.x, load.y, load.z
                 if name.casefold() in actions:
                     message = f"{excerpt(name)} is repeated; rename it, or join them with part_of"
                     raise FieldError(message, "name")
@@ -107,6 +109,12 @@ class _Gatherer:
                 actions[name.casefold()] = Action(name, load.kind, _forms(name, index, load))
         for position, index, load in parts:
             _join_part(actions, load, index, position)
+        alone = [action.forms[0].loads[0] for action in actions.values() if action.kind in _ALONE]
+        if len({point_of[index] for index in alone}) > 1:
+            self._warnings.append(
+                "Loads at different points are checked one at a time. If they act together, join "
+                "them with part_of."
+            )
         for key, action in actions.items():
             if action.kind not in _ALONE:
                 self._joints[""][key] = action
@@ -167,51 +175,28 @@ class _Gatherer:
             if self._connection.combinations:
                 raise FieldError("no load is of a kind that is combined", "combinations")
             return
+        values, points = self._stored()
+        about_origin = moved(values, np.nan_to_num(points))
+        plan = Plan(own, about_origin, limit_state=self._limit_state, service=self._needs_service)
         for joint, found in (joints or {"": []}).items():
             actions = [*found, *common]
-            for state, sums in self._sums(actions, own).items():
+            for state, sums in plan.sums(actions).items():
                 self._add(state, expand(actions, sums, f"{joint}: " if joint else ""))
+        self._strength_only = plan.lacks_service
+        self._assumptions += plan.assumptions
+        self._warnings += plan.warnings
         if self._kinds & set(_ALONE[:2]):
             self._warnings.append(
                 "Factored and working loads are each checked alone: they are not added to the "
                 "dead, imposed and other loads that are combined."
             )
 
-    def _sums(
-        self, actions: Sequence[Action], own: Sequence[Combination] | None
-    ) -> dict[str, list[tuple[str | None, Factors]]]:
-        if not own:
-            kinds = tuple(action.kind for action in actions)
-            tables = {"strength": "strength_factors" if self._limit_state else "working_factors"}
-            tables |= {"service": "service_factors"} if self._needs_service else {}
-            self._assumptions.append(
-                "Loads are combined by Table 4, each imposed load leading in turn, or absent."
-                if self._limit_state
-                else "Loads are combined without factors, and with no increase in permissible "
-                "stress for wind or earthquake."
-            )
-            return {s: [(None, f) for f in tabulated(name, kinds)] for s, name in tables.items()}
-        self._assumptions.append("The combinations are the job's own, not generated from Table 4.")
-        sums: dict[str, list[tuple[str | None, Factors]]] = {"strength": [], "service": []}
-        for each in own:
-            state = each.limit_state if self._limit_state else "strength"
-            if state == "strength" or self._needs_service:
-                sums[state].append((each.name, listed(each, actions)))
-        used = {action for _, factors in sums["strength"] for action, _ in factors}
-        for action in (action for index, action in enumerate(actions) if index not in used):
-            message = f"the load {excerpt(action.name)} is in no strength combination; add it"
-            raise FieldError(message, "combinations")
-        has_service = any(factors for _, factors in sums["service"])
-        self._strength_only |= not has_service
-        return sums
-
     def finish(self) -> Loading:
         if not self._runs["strength"]:
             raise FieldError(
                 "has only service loads; strength needs factored or other loads", "loads"
             )
-        values, points = (np.concatenate(each, axis=1) for each in (self._values, self._points))
-        loads = Loads(values, points, Lazy(self._labels))
+        loads = Loads(*self._stored(), Lazy(self._labels))
         if "working" in self._kinds and self._limit_state:
             self._assumptions.append(
                 f"A working load is factored by {_working_factor():g} (Table 4)."
@@ -225,12 +210,14 @@ class _Gatherer:
             join(loads, self._runs["strength"]),
             join(loads, self._runs["service"]) if self._runs["service"] else None,
             ("factored" in self._kinds or self._strength_only) and "service" not in self._kinds,
-            bool(actions),
             tuple(self._tables),
             tuple(dict.fromkeys(self._assumptions)),
             tuple(dict.fromkeys(self._warnings)),
             frozenset(name for a in actions for name in (a.name.casefold(), *a.also_called)),
         )
+
+    def _stored(self) -> tuple[Floats, Floats]:
+        return np.concatenate(self._values, axis=1), np.concatenate(self._points, axis=1)
 
     def _uses(self, kind: str) -> list[tuple[str, float]]:
         """The limit states in which a load of this kind stands alone, with its factor in each."""

@@ -159,7 +159,7 @@ def _loads_only(found: Found, entry: LoadTable, own_id: str) -> Found:
         kept.append((each, rows[keep]))
     if any(len(new) < len(old) for (_, new), (_, old) in zip(kept, found, strict=True)):
         ids = [own_id if name == OWN_ID else name for name in entry.select.id or ["*"]]
-        why = "without mode shapes, which are not loads, and stations between a member's ends"
+        why = "without mode shapes, which are not loads, and rows not known to be a member's end"
         require_each(kept, [("case", entry.select.case or []), ("id", ids)], why)
         require_ends(found, kept)
     return [(each, rows) for each, rows in kept if len(rows)]

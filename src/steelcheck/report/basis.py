@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from steelcheck.job.materials import BoltGrade, Material
+from steelcheck.loads.plan import BY_TABLE_4, RELIEVING
 from steelcheck.results import Results
 from steelcheck.rules.registry import registry, table
 from steelcheck.rules.tables import Table
@@ -42,9 +43,9 @@ def design_basis(results: Results) -> Basis:
         ("gamma_mw", f"Safety factor, {at} welds", f) for at, f in table("weld_factors").rows
     ]
     assumed = {text for connection in results.connections for text in connection.assumptions}
-    by_table_4 = any("combined by Table 4" in text for text in assumed)
     has_service = any(len(connection.case_sets) > 1 for connection in results.connections)
-    tables = ["strength_factors", *["service_factors"] * has_service] if by_table_4 else []
+    tables = ["strength_factors", *["relieving_factors"] * (RELIEVING in assumed)]
+    tables = [*tables, *["service_factors"] * has_service] if BY_TABLE_4 in assumed else []
     return Basis(
         methods,
         sorted((row for each in materials for row in _rows(each)), key=lambda row: row.use),

@@ -19,11 +19,12 @@ _STYLES = {
     "contact": stroke("#555", 0.2, "0.5 0.7"),
     "zone": 'fill="#9aa3ad" fill-opacity="0.6"',
     "section": stroke(INK, 0.25, "3 0.7 0.6 0.7"),
+    "normal": stroke(INK, 0.25, "0.3 0.9"),
     "shank": stroke(INK, 0.5),
     "weld": stroke(INK, 1.0),
     "tear": stroke(RED, 0.6),
 }
-_LAYERS = ("plate", "behind", "zone", "contact", "section", "shank", "weld")
+_LAYERS = ("plate", "behind", "zone", "contact", "section", "normal", "shank", "weld")
 _CLOSED = ("behind", "plate", "contact", "zone")
 _KEY_WORDS = {
     "behind": "dashed",
@@ -31,6 +32,7 @@ _KEY_WORDS = {
     "contact": "dotted",
     "zone": "dark",
     "section": "chain line",
+    "normal": "dotted",
     "weld": "heavy line",
     "tear": "heavy red line",
 }

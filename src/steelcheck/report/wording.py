@@ -22,6 +22,13 @@ def remedy(check: CheckResult, display: Display) -> str:
     )
 
 
+def distinct_rules(check: CheckResult) -> list[CheckResult]:
+    """The check, then the worst part under each other rule that shares its id."""
+    parts = sorted(check.parts, key=lambda part: part.utilisation or 0.0)
+    others = {part.title: part for part in parts if part.title != check.title}
+    return [check, *others.values()]
+
+
 def failures(connection: ConnectionResult) -> list[CheckResult]:
     """Each rule that fails, on its worst part."""
     parts = [part for check in connection.checks for part in check.parts or (check,)]

@@ -118,7 +118,7 @@ def needs_brackets(parent: Node, position: int) -> bool:
     if child.op == "negate":
         return parent.op in ("**", "negate") or (position == 1 and outer > 1)
     if inner == outer:
-        return parent.op == "**" or (position == 1 and parent.op in ("-", "/"))
+        return parent.op == "**" or position == 1
     return inner < outer
 
 

@@ -73,7 +73,7 @@ class Trace:
         else:
             assert isinstance(source, Least)
             least = min(source.scopes, key=lambda part: self._plain(part, source.symbol))
-            taken = least.book.formula(source.symbol)
+            taken = None if source.symbol in least.given else least.book.formula(source.symbol)
             bare = taken is not None and taken.node.op == "symbol"
             name = taken.node.name if taken and bare else source.symbol
             self._add(least, name)

@@ -1,0 +1,46 @@
+# Every target installs what it needs, into .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+BENCHMARKS := load_cases start_up instantaneous_centre force_tables long_pdf refusals
+
+.PHONY: demo test lint bench validation system
+
+demo: system .venv/run.installed
+	@mkdir -p build
+	$(BIN)/steelcheck check examples/textbook/02-crane-bracket.yaml --pdf build/crane-bracket.pdf
+
+test: system .venv/dev.installed
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: system .venv/bench.installed
+	@missed=0; for name in $(BENCHMARKS); do \
+		echo "== $$name"; $(BIN)/python benchmarks/$$name.py || missed=1; \
+	done; exit $$missed
+
+validation: .venv/dev.installed
+	PYTHONPATH=tests $(BIN)/python -m validation.table
+
+system:
+	@sh scripts/system-packages.sh
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/run.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable .
+	@touch $@
+
+.venv/dev.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[dev]'
+	@touch $@
+
+.venv/bench.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[dev,bench]'
+	@touch $@
