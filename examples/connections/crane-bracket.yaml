@@ -5,7 +5,7 @@ connections:
   - id: K1
     type: bracket
     plate:
-      thickness: 14
+      thickness: 16
       steel: E250
       corners: [[-140, -320], [150, -320], [380, 120], [380, 320], [-140, 320]]
       tip: restrained

@@ -53,7 +53,7 @@ def plate_cases(name, heavy, **at):
         "free_edge_buckling",
     ]
     checks += [] if name == "welded_bracket" else ["net_shear", "net_rupture", "block_shear"]
-    return [(name, each, {"loads": pull(Fy=-heavy, **at)}) for each in checks]
+    return [(name, each, {"loads": pull(Fx=heavy, Fy=-heavy, **at)}) for each in checks]
 
 
 def permissible(check_id, **values):

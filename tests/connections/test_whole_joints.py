@@ -102,9 +102,18 @@ def test_the_greatest_moment_agrees_with_a_free_body_of_the_other_side(seed):
     on_plate = [(b.x, b.y, -b.shear_x, -b.shear_y) for b in result.fasteners] + [
         (x, y, 1e3 * fx, 1e3 * fy)
     ]
-    stations = [at + side for at, *_ in on_plate for side in (-1e-6, 1e-6)]
-    moments = [sum((a - cut) * v - b * h for a, b, h, v in on_plate if a < cut) for cut in stations]
-    assert result["plate_bending"].demand == approx(np.abs(moments).max(), rel=1e-6)
+    sides = (-1e-6, 1e-6)
+    vertical = [
+        sum((a - cut) * v - b * h for a, b, h, v in on_plate if a < cut)
+        for cut in (at + side for at, *_ in on_plate for side in sides)
+    ]
+    horizontal = [
+        sum((a - 100) * v - (b - cut) * h for a, b, h, v in on_plate if b < cut)
+        for cut in (at + side for _, at, *_ in on_plate for side in sides)
+    ]
+    found = {each.location.split()[0]: each.demand for each in result["plate_bending"].parts}
+    expected = {"vertical": np.abs(vertical).max(), "horizontal": np.abs(horizontal).max()}
+    assert found == approx(expected, rel=1e-6)
 
 
 def test_the_prying_of_a_tee_comes_from_its_geometry():
@@ -263,7 +272,8 @@ def test_a_stem_that_hangs_below_its_root_is_cut_across_too():
         "corners": [[0, 0], [60, -600], [80, -600], [0, 200]],
     }
     found = check(stem(plate, load(Fy=-100, y=-600, z=70)))["plate_interaction"]
-    assert found.utilisation == approx(100e3 / (20 * 10 * 250 / 1.1))
+    # At the foot of the root the plate is 20 wide, and the load is 60 from its middle.
+    assert found.utilisation == approx((100e3 / 200 + 6e6 / (10 * 20**2 / 6)) / (250 / 1.1))
 
 
 def test_a_free_tip_in_compression_is_a_cantilever_column():

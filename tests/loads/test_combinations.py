@@ -79,10 +79,12 @@ def test_only_the_combination_with_nine_tenths_of_the_dead_load_fails():
 def test_loads_at_different_points_keep_their_own_arms():
     loads = [
         load("dead", Fy=-10, x=100),
-        load("dead", Fx=10, y=-300),
+        load("dead", Fx=10, y=300),
         load("imposed", Fy=-20, x=250),
     ]
-    assert check(bolt_group(*loads)).case_sets[0].resultants[5] == pytest.approx([3e6, 3e6 - 7.5e6])
+    assert check(bolt_group(*loads)).case_sets[0].resultants[5] == pytest.approx(
+        [-6e6, -6e6 - 7.5e6]
+    )
 
 
 def test_parts_of_one_load_act_together():

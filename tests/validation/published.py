@@ -513,6 +513,10 @@ def _():
             "loads": [load(Fx=50, Fy=-50, x=50)],
         }
     )
+
+    def vertical(check_id):
+        return next(part for part in result[check_id].parts if "vertical" in part.location)
+
     (blocks,) = (table for table in result.detail.listings if table.check == "block_shear")
     upward = next(
         row for row in blocks.rows if row[0] == "from line 1 to the left edge, tearing up"
@@ -521,11 +525,11 @@ def _():
     return bolt_figures(result) | {
         "max_bolt_force_kN": result["bolt_shear"].demand / 1e3,
         "bolts_pass": result["bolt_shear"].status == "pass",
-        "plate_shear_yield_kN": result["plate_shear"].capacity / 1e3,
+        "plate_shear_yield_kN": vertical("plate_shear").capacity / 1e3,
         "block_shear_kN": upward[-1] / 1e3,
-        "plate_tension_yield_kN": step(result["plate_interaction"], "N_d") / 1e3,
-        "plate_tension_rupture_kN": result["net_rupture"].capacity / 1e3,
-        "plate_moment_kNm": step(result["plate_interaction"], "M_pl") / 1e6,
+        "plate_tension_yield_kN": step(vertical("plate_interaction"), "N_d") / 1e3,
+        "plate_tension_rupture_kN": vertical("net_rupture").capacity / 1e3,
+        "plate_moment_kNm": step(vertical("plate_interaction"), "M_pl") / 1e6,
         "weld_demand_N_per_mm": demand,
         "weld_strength_N_per_mm": strength,
     }

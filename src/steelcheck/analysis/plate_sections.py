@@ -9,6 +9,7 @@ from steelcheck.analysis.polygon import TOLERANCE, chord, outward_normals
 from steelcheck.arrays import Bools, Floats
 
 UP = np.array([0.0, 1.0])
+NO_DEPTH = 0.1  # mm
 _BETWEEN = 8  # sections along a taper, where the root need not govern
 
 
@@ -40,7 +41,9 @@ def cuts_through(outline: Floats, supports: Floats, loads: Floats) -> Cuts:
     others = np.setdiff1d(np.concatenate([corners, *overhangs]).round(7), fixed)
     x = np.concatenate([fixed, fixed, others])
     spans = np.array([chord(outline, np.array([at, 0.0]), UP) or (0.0, 0.0) for at in x])
-    return Cuts(x, np.arange(len(x)) < len(fixed), spans[:, 0], spans[:, 1])
+    # Where a support ends at a point of the plate, there is no section, and nothing on it.
+    kept = (spans[:, 1] - spans[:, 0] >= NO_DEPTH) | np.isin(x, loads.round(7))
+    return Cuts(x[kept], (np.arange(len(x)) < len(fixed))[kept], spans[kept, 0], spans[kept, 1])
 
 
 def elastic_shares(points: Floats, weights: Floats, inertia: Inertia, chosen: Bools) -> Floats:

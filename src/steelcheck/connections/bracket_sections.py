@@ -6,6 +6,7 @@ import numpy as np
 
 from steelcheck.analysis.inertia import Inertia
 from steelcheck.analysis.plate_sections import (
+    NO_DEPTH,
     Cuts,
     cuts_through,
     elastic_shares,
@@ -24,7 +25,6 @@ from steelcheck.loads.cases import Cases
 from steelcheck.rules.scope import Given, Scope, Source, rows_of
 
 _LOAD_POSITIONS = 100
-_NO_DEPTH = 0.1  # mm
 _ACTIONS = ("N_s", "V_s", "M_s", "V_o", "M_o", "M_t")
 IN_PLANE = [0, 1, 5]
 _QUARTER_TURN = np.array([[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]])
@@ -89,7 +89,7 @@ class PlateSections:
             ]
         )
         self.cuts: Cuts = cuts_through(self.outline, fixing.positions, self.positions)
-        if (self.cuts.top - self.cuts.bottom).min() < _NO_DEPTH:
+        if (self.cuts.top - self.cuts.bottom).min() < NO_DEPTH:
             raise FieldError(
                 "one acts at a point of the plate; move it in, or blunt the point", "loads"
             )

@@ -99,9 +99,9 @@ def _substituted(step: Step, expression: Node, display: Display) -> Node:
         return Node("number", number=rounded(display.convert(value, unit, in_formula=True), digits))
 
     exact = _value(put_in(expression, 15))
-    for digits in range(_DIGITS, 13):
+    for digits in range(_DIGITS, 14):
         shown = put_in(expression, digits)
-        if math.isclose(_value(shown), exact, rel_tol=_AGREEMENT, abs_tol=1e-7):
+        if math.isclose(_value(shown), exact, rel_tol=_AGREEMENT, abs_tol=1e-9):
             break
     return shown
 
