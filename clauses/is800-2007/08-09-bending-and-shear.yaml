@@ -171,7 +171,7 @@ checks:
     remedy: Use a deeper or thicker plate.
   - check: plate_interaction
     clause: 9.2.2, 9.3.1.1
-    title: Plate in bending with shear and axial force
+    title: Plate under combined forces
     demand: I_p
     capacity: 1
     remedy: Use a deeper or thicker plate.

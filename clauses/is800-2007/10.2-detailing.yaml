@@ -55,6 +55,12 @@ rules:
     formula: k_st * min(100 * mm + 4 * t_out, 200 * mm)
     unit: mm
     examples: [{given: {t_out: 10 mm}, gives: 140 mm}, {given: {t_out: 28 mm}, gives: 200 mm}]
+  - symbol: g_st
+    clause: 10.2.3.4
+    title: Widest gauge at which stagger relaxes the pitch
+    formula: 75 * mm
+    unit: mm
+    examples: [{gives: 75 mm}]
   - symbol: k_e
     clause: 10.2.4.2
     title: Edge distance in hole diameters

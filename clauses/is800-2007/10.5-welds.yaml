@@ -180,6 +180,18 @@ rules:
     unit: mm
     note: A warning only, since Table 21 allows fillets of 3 and 4 mm.
     examples: [{gives: 3 mm}]
+  - symbol: t_tab_max
+    clause: Table 21
+    title: Thickest part for which a size is tabulated
+    formula: 50 * mm
+    unit: mm
+    examples: [{gives: 50 mm}]
+  - symbol: t_flush
+    clause: 10.5.11
+    title: Thickness from which a packing must project and be welded
+    formula: 6 * mm
+    unit: mm
+    examples: [{gives: 6 mm}]
   - symbol: t_t_max
     clause: 10.5.3.1
     title: Greatest throat allowed

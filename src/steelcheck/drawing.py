@@ -36,6 +36,7 @@ class Arrow:
     fx: float
     fy: float
     unit: str = "N"
+    with_normal: float | None = None  # the resultant, where part of it is out of the view
 
 
 @dataclass(frozen=True)

@@ -326,3 +326,19 @@ def test_slip_is_elastic_whatever_the_analysis_of_bearing():
 @pytest.mark.parametrize(("arm", "warns"), [(0, False), (12, True), (200, False)])
 def test_a_load_just_outside_a_long_group_is_warned_of(arm, warns):
     assert bool(check(bolt_group(load(Fy=100, x=arm), layout=grid(1, 14))).warnings) == warns
+
+
+@pytest.mark.parametrize(("end", "status"), [(25, "fail"), (40, "incomplete")])
+def test_one_distance_can_fail_while_the_other_is_unknown(end, status):
+    result = check(bolt_group(load(Fy=6, x=100), plates=[plate(12, end, None)]))
+    assert (result["min_edge_distance"].status, result["bolt_bearing"].status) == (
+        status,
+        "incomplete",
+    )
+    assert result.missing == ("plates[0].edge_distance",)
+
+
+def test_the_instantaneous_centre_marks_the_bolt_that_carries_most():
+    result = check(bolt_group(load(Fx=20, Fy=-60, x=200), analysis="instantaneous_centre"))
+    shears = [each.shear for each in result.fasteners]
+    assert result.detail.listings[0].marked == shears.index(max(shears))

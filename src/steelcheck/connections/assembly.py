@@ -23,8 +23,8 @@ class Part:
     lacks: Sequence[str] = ()
     # The check is left out if any of these symbols is zero throughout.
     requires: Sequence[str] = ()
-    # Says where an item is, from the item and the case.
-    locate: Callable[[int, int], str] | None = None
+    # Says where an item is; it is given None when no item is worse than another.
+    locate: Callable[[int | None], str] | None = None
 
 
 @dataclass(eq=False)
@@ -34,6 +34,7 @@ class Outcome:
     part: Part
     check: BoundCheck
     item: int = 0
+    has_items: bool = False  # false where every item has the same demand and capacity
     case: int = 0
     demand: float | None = None
     capacity: float | None = None

@@ -32,7 +32,7 @@ def add_stress_checks(
     scope: Scope,
     applied: Applied,
     permissible: Permissible,
-    locate: Callable[[int, int], str] | None,
+    locate: Callable[[int | None], str] | None,
 ) -> list[Part]:
     assembly.assumptions.append(
         "This is the permissible-stress method of machine design. It is not a check to IS 800."

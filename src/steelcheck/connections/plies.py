@@ -32,14 +32,18 @@ class Ply:
     def material(self) -> dict[str, Source]:
         return {"t": self.thickness, **steel_givens(self.source.steel, f"{self.path}.steel")}
 
-    def distance(self, pick: str, *, with_edge: bool, with_end: bool = True) -> Source:
-        """The least or greatest of the end and edge distances."""
+    def lacks(self, *, with_edge: bool = True, with_end: bool = True) -> tuple[str, ...]:
+        wanted = (("end_distance", self.end, with_end), ("edge_distance", self.edge, with_edge))
+        return tuple(
+            f"{self.path}.{key}" for key, value, is_wanted in wanted if is_wanted and not value
+        )
+
+    def distance(self, pick: str, *, with_edge: bool = True, with_end: bool = True) -> Source:
+        """The least or greatest of the distances given, which is enough to show a failure."""
         edge = self.widest if pick == "greatest" and self.widest is not None else self.edge
-        wanted = {"end_distance": self.end} if with_end else {}
-        wanted |= {"edge_distance": edge} if with_edge else {}
-        known = [value for value in wanted.values() if value is not None]
-        if len(known) < len(wanted):
-            return Absent(" and ".join(f"{self.path}.{k}" for k, v in wanted.items() if v is None))
+        known = [value for value in (with_end and self.end, with_edge and edge) if value]
+        if not known:
+            return Absent(self.lacks(with_edge=with_edge, with_end=with_end)[0])
         return Given(max(known) if pick == "greatest" else min(known), "geometry")
 
 

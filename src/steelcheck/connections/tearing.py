@@ -9,8 +9,8 @@ from steelcheck.analysis.plate_sections import elastic_shares
 from steelcheck.analysis.tear_paths import Block, NetPath, least_net_path, tear_blocks
 from steelcheck.arrays import Bools, Floats
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.fastener_forces import FastenerForces
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.connections.plies import Ply
 from steelcheck.drawing import Outline, Ring, View
 from steelcheck.results import Listing
@@ -102,8 +102,8 @@ class BlockShear:
         if len(directions) == len(DIRECTIONS) and all(forces.applied.present[:2]):
             self._add_combined(assembly, np.asarray(chosen.all(axis=1)), method)
 
-    def _locate(self, item: int, _: int) -> str:
-        way, block = self._blocks[item]
+    def _locate(self, item: int | None) -> str:
+        way, block = self._blocks[item or 0]
         return f"block {block.name}, tearing {way}"
 
     def _add_combined(self, assembly: Assembly, whole: Bools, method: str) -> None:
@@ -131,7 +131,7 @@ class BlockShear:
         order = np.argsort(-demand / np.maximum(strength, 1e-9), kind="stable")[:_PATTERNS_LISTED]
         rows = tuple(
             (
-                self._locate(item, 0).removeprefix("block "),
+                self._locate(int(item)).removeprefix("block "),
                 *(getattr(self._blocks[item][1], name) for name in _LENGTHS.values()),
                 float(demand[item]),
                 float(strength[item]),

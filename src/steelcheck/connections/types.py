@@ -8,11 +8,11 @@ from steelcheck.loads.gather import Loading
 
 # Each has an `assemble`, and is imported only when a job uses it.
 _MODULES = {
-    "bolt_group": "fastener_group",
-    "rivet_group": "fastener_group",
-    "weld_group": "weld_group",
-    "bracket": "bracket",
-    "splice": "splice",
+    "bolt_group": "fasteners.group",
+    "rivet_group": "fasteners.group",
+    "weld_group": "welds.group",
+    "bracket": "bracket.joint",
+    "splice": "splice.joint",
 }
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from steelcheck import limits
 from steelcheck.analysis.polygon import clearance
 from steelcheck.arrays import Floats
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import WholeJoint
 from steelcheck.job.plates import Ply

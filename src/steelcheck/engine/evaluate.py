@@ -41,7 +41,9 @@ def evaluate(parts: Sequence[Part]) -> list[Outcome]:
 class _Search:
     def __init__(self, part: Part) -> None:
         self.part = part
-        self.outcome = Outcome(part, part.scope.book.check(part.check), missing=tuple(part.lacks))
+        self.outcome = Outcome(
+            part, part.scope.book.check(part.check), missing=tuple(dict.fromkeys(part.lacks))
+        )
         self.idle = set(part.requires)
         self._greatest = -1.0
         self._has_demand = self._has_capacity = True
@@ -84,7 +86,8 @@ class _Search:
 
     def _record(self, demand: Any, capacity: Any) -> None:
         outcome = self.outcome
-        if np.ndim(demand) or np.ndim(capacity):
+        outcome.has_items = bool(np.ndim(demand) or np.ndim(capacity))
+        if outcome.has_items:
             outcome.item = int(_divide(demand, 1.0 if capacity is None else capacity).argmax())
         outcome.demand = float(demand[outcome.item] if np.ndim(demand) else demand)
         if capacity is not None:

@@ -75,7 +75,9 @@ def _part_result(outcome: Outcome, *, stable: bool) -> CheckResult:
         status=status,
         detailing=rule.detailing,
         part=part.scope.label,
-        location=part.locate(outcome.item, outcome.case) if part.locate and cases else "",
+        location=part.locate(outcome.item if outcome.has_items else None)
+        if part.locate and cases
+        else "",
         combination=cases.names[outcome.case] if cases else None,
         rows=cases.rows(outcome.case) if cases else (),
         demand=outcome.demand,

@@ -58,10 +58,13 @@ class Figure:
 
 def draw(views: Sequence[View], display: Display) -> list[Figure]:
     """The elevation and side view share a scale and a row; the other views are smaller."""
-    main = [view for view in views if view.title in ("Elevation", "Side view")]
+    main = [view for view in views if view.title == "Elevation"]
+    size = np.ptp(_points(main[0]), axis=0).max()
+    # A long arm would dwarf the elevation, so it is drawn to a scale of its own.
+    main += [v for v in views if v.title == "Side view" and np.ptp(_points(v)[:, 0]) <= 2 * size]
     spans = [np.ptp(_points(view), axis=0) for view in main]
     width = 170 - 42 * len(main)
-    shared = _scale(sum(span[0] for span in spans) / width, max(span[1] for span in spans) / 88)
+    shared = _scale(sum(span[0] for span in spans) / width, max(span[1] for span in spans) / 82)
     papers = [(view, shared, _paper(view, shared, display)) for view in main]
     bottom, top = min(p.bottom for *_, p in papers), max(p.top for *_, p in papers)
     for *_, paper in papers:
@@ -156,6 +159,8 @@ def _arrows(paper: Paper, view: View, scale: float, display: Display) -> None:
             if arrow.kind == "force"
             else display.quantity(size, arrow.unit)
         )
+        if arrow.with_normal is not None:
+            words = f"{display.quantity(arrow.with_normal, arrow.unit)} in all"
         labels.append((tip, way, words, colour, arrow.kind != "force"))
     for tip, way, words, colour, must in labels[:_MOST_LABELLED]:
         paper.label(tip, way, words, colour, 2.6 if must else 2.0, must=must)
@@ -212,7 +217,9 @@ def _dimensions(
         fits = width_of(words) < last - first
         rows = (1.7,) * fits + ((-2.6, -5.2, -7.8) if horizontal else (2.6, 5.2, 7.8))
         places = [at((first + last) / 2, row) for row in rows]
-        free = [place for place in places if paper.is_free(*place, words, upright=horizontal)]
+        free = [
+            place for place in places if paper.is_free(*place, f" {words} ", upright=horizontal)
+        ]
         paper.text(*(free or places)[0], words, upright=horizontal)
 
 

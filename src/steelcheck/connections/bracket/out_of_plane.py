@@ -8,7 +8,7 @@ from steelcheck.analysis.weld_lines import WeldLines, lengths
 from steelcheck.arrays import Floats
 from steelcheck.connections.applied import ELEVATION, SIDE
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.bracket_parts import (
+from steelcheck.connections.bracket.frame import (
     Frame,
     add_blocks,
     add_support_blocks,
@@ -16,16 +16,16 @@ from steelcheck.connections.bracket_parts import (
     fixing_by,
     holed,
 )
-from steelcheck.connections.bracket_plate import BracketPlate
-from steelcheck.connections.bracket_sections import Fixing, PlateSections
-from steelcheck.connections.fastener_checks import FastenerChecks, Stack
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.bracket.plate import BracketPlate
+from steelcheck.connections.bracket.sections import Fixing, PlateSections
+from steelcheck.connections.bracket.tee import tee_contact, tee_prying
+from steelcheck.connections.fasteners.checks import FastenerChecks, Stack
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.prying import stated_prying
 from steelcheck.connections.minimum_action import with_minimum_action
 from steelcheck.connections.plies import Ply
-from steelcheck.connections.prying import stated_prying
-from steelcheck.connections.tee import tee_contact, tee_prying
-from steelcheck.connections.weld_checks import Joined, WeldChecks
-from steelcheck.connections.weld_set import ON_EDGE, drawn_lines, effective, stitched
+from steelcheck.connections.welds.checks import Joined, WeldChecks
+from steelcheck.connections.welds.lines import ON_EDGE, drawn_lines, effective, stitched
 from steelcheck.connections.whole_joint import fasteners_of, rectangle, require_planes, thickness_of
 from steelcheck.drawing import Outline
 from steelcheck.errors import FieldError

@@ -1,6 +1,7 @@
 """The force along a weld group in the governing case: as a table and a drawing."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -50,9 +51,11 @@ def describe_welds(
     for index in shown:
         x, y = table[index, :2] + centroid
         along_x, along_y = table[index, 2:4]
-        view.arrows.append(
-            Arrow("critical" if index == critical else "force", x, y, along_x, along_y, "N/mm")
-        )
+        arrow = Arrow("force", x, y, along_x, along_y, "N/mm")
+        if index == critical:
+            whole = table[index, -1] if applied.out_of_plane else None
+            arrow = replace(arrow, kind="critical", with_normal=whole)
+        view.arrows.append(arrow)
     view.marks.append(Mark("critical", *(table[critical, :2] + centroid)))
     traced = "q_r" if applied.out_of_plane else "q_s"
     trace = Trace(critical, focus.case).follow(scope, "x_c", "y_c", "M_z", traced)

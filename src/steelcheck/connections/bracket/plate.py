@@ -9,9 +9,9 @@ from steelcheck.analysis.statics import moved
 from steelcheck.analysis.weld_lines import integration_points
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly, Focus
-from steelcheck.connections.bracket_buckling import add_buckling, overhangs
-from steelcheck.connections.bracket_parts import Frame
-from steelcheck.connections.bracket_sections import Fixing, PlateSections
+from steelcheck.connections.bracket.buckling import add_buckling, overhangs
+from steelcheck.connections.bracket.frame import Frame
+from steelcheck.connections.bracket.sections import Fixing, PlateSections
 from steelcheck.drawing import Outline, View
 from steelcheck.loads.cases import Cases
 

@@ -5,11 +5,11 @@ import numpy as np
 from steelcheck.analysis.layout import Layout
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly, Focus
-from steelcheck.connections.fastener_checks import FastenerChecks, Stack
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.checks import FastenerChecks, Stack
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.prying import stated_prying
 from steelcheck.connections.minimum_action import with_minimum_action
 from steelcheck.connections.plies import Ply, listed_plies
-from steelcheck.connections.prying import stated_prying
 from steelcheck.drawing import Outline
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import BoltGroup, RivetGroup

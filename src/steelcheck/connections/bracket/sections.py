@@ -112,8 +112,8 @@ class PlateSections:
         items = np.arange(len(self.cuts.x)) if cuts is None else cuts
         way = "horizontal" if self._horizontal else "vertical"
 
-        def locate(item: int, _: int) -> str:
-            return f"{way} section at {self.cuts.x[items[item]]:.6g} mm"
+        def locate(item: int | None) -> str:
+            return f"{way} section at {self.cuts.x[items[item or 0]]:.6g} mm"
 
         part = Part(check, scope, self.cases, locate=locate)
         self._assembly.add(part)

@@ -6,18 +6,23 @@ from steelcheck.analysis.weld_lines import WeldLines
 from steelcheck.arrays import Floats
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.splice_parts import Strip, draw_strips, packing_on, sides_of
-from steelcheck.connections.weld_checks import Joined, WeldChecks
-from steelcheck.connections.weld_set import ON_EDGE, drawn_lines, edge_owners, effective, stitched
+from steelcheck.connections.splice.strips import Strip, draw_strips, packing_on, sides_of
+from steelcheck.connections.welds.checks import Joined, WeldChecks
+from steelcheck.connections.welds.lines import (
+    ON_EDGE,
+    drawn_lines,
+    edge_owners,
+    effective,
+    stitched,
+)
 from steelcheck.connections.whole_joint import rectangle
 from steelcheck.drawing import Outline
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Splice
 from steelcheck.job.welds import Welds
 from steelcheck.loads.gather import Loading
+from steelcheck.rules.book import book
 from steelcheck.rules.scope import Given, Scope, Source
-
-_FLUSH_PACKING = 6.0  # 10.5.11
 
 
 def add_welded(
@@ -85,7 +90,7 @@ def _is_side(line: Floats) -> bool:
 def _less_packing(assembly: Assembly, welds: Welds, packing: float | None) -> Welds:
     if not packing or welds.size is None:
         return welds
-    if packing >= min(_FLUSH_PACKING, welds.size):
+    if packing >= min(Scope(book("fillets"))["t_flush"], welds.size):
         raise FieldError(
             f"a packing of {packing:g} mm must project and be welded to both plates (10.5.11); "
             "check those welds as two lap joints",

@@ -7,7 +7,7 @@ import numpy as np
 from steelcheck.arrays import Floats
 from steelcheck.connections.applied import ELEVATION, SIDE
 from steelcheck.connections.assembly import Focus, Part
-from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.drawing import Arrow, Mark, Outline, Ring
 from steelcheck.results import FastenerForce, Listing
 from steelcheck.rules.scope import Evaluation, Scope
@@ -53,7 +53,7 @@ def describe_fasteners(
     columns += [("tau", "MPa", stress)] if stress is not None else []
 
     worst = focus.worst(part for part in parts if part.cases is focus.cases)
-    governs = worst is not None and worst.case == case
+    governs = worst is not None and worst.case == case and worst.has_items
     critical = worst.item if worst and governs else int(np.hypot(shear, tension).argmax())
     _record(focus, forces, (shear, tension, vectors[:, 0], vectors[:, 1], axial), stress)
     _draw(focus, forces, vectors, tension, critical)

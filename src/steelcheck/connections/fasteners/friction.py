@@ -3,8 +3,8 @@
 import numpy as np
 
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.fastener_forces import FastenerForces
-from steelcheck.connections.slots import along_slots
+from steelcheck.connections.fasteners.forces import FastenerForces
+from steelcheck.connections.fasteners.slots import along_slots
 from steelcheck.job.fasteners import Friction
 from steelcheck.rules.scope import Evaluation, Given, Scope, Source
 

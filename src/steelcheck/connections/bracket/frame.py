@@ -7,9 +7,9 @@ import numpy as np
 from steelcheck.analysis.polygon import TOLERANCE, nearest_on_edges, outward_normals
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly, Focus
-from steelcheck.connections.bracket_sections import Fixing
-from steelcheck.connections.fastener_forces import FastenerForces
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.bracket.sections import Fixing
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.connections.plies import Ply
 from steelcheck.connections.tearing import DIRECTIONS, BlockShear, draw_holes, state_holes
 from steelcheck.connections.whole_joint import require_holes_in

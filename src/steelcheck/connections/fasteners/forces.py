@@ -7,7 +7,7 @@ from steelcheck.analysis.neutral_axis import CrackedSection, solve_neutral_axis
 from steelcheck.arrays import Floats
 from steelcheck.connections.applied import Applied, axes_set
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
 from steelcheck.job.plates import Rectangle
 from steelcheck.loads.cases import Cases
 from steelcheck.rules.scope import Given, Source

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.connections.plies import Ply, of_thicknesses
 from steelcheck.rules.scope import Absent, Given, Least, Scope, Source
 

@@ -2,7 +2,7 @@
 
 from steelcheck.arrays import Bools
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fasteners.forces import FastenerForces
 
 
 def along_slots(forces: FastenerForces) -> Bools | None:

@@ -3,7 +3,7 @@
 from steelcheck.analysis.weld_lines import WeldLines
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.bracket_parts import (
+from steelcheck.connections.bracket.frame import (
     Frame,
     add_blocks,
     add_support_blocks,
@@ -11,13 +11,13 @@ from steelcheck.connections.bracket_parts import (
     fixing_by,
     holed,
 )
-from steelcheck.connections.bracket_plate import BracketPlate
-from steelcheck.connections.bracket_sections import Fixing
-from steelcheck.connections.fastener_checks import FastenerChecks, Stack
+from steelcheck.connections.bracket.plate import BracketPlate
+from steelcheck.connections.bracket.sections import Fixing
+from steelcheck.connections.fasteners.checks import FastenerChecks, Stack
+from steelcheck.connections.fasteners.prying import stated_prying
 from steelcheck.connections.minimum_action import with_minimum_action
-from steelcheck.connections.prying import stated_prying
-from steelcheck.connections.weld_checks import Joined, WeldChecks
-from steelcheck.connections.weld_set import edge_owners, effective, stitched
+from steelcheck.connections.welds.checks import Joined, WeldChecks
+from steelcheck.connections.welds.lines import edge_owners, effective, stitched
 from steelcheck.connections.whole_joint import fasteners_of, require_planes
 from steelcheck.job.welds import Welds
 from steelcheck.loads.gather import Loading

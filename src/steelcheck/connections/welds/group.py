@@ -5,8 +5,8 @@ from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly
 from steelcheck.connections.minimum_action import with_minimum_action
 from steelcheck.connections.plies import listed_plies
-from steelcheck.connections.weld_checks import Joined, WeldChecks
-from steelcheck.connections.weld_set import stitched
+from steelcheck.connections.welds.checks import Joined, WeldChecks
+from steelcheck.connections.welds.lines import stitched
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import WeldGroup
 from steelcheck.loads.gather import Loading

@@ -7,10 +7,10 @@ import numpy as np
 from steelcheck.analysis.tear_paths import NetPath
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly, Focus, Part
-from steelcheck.connections.fastener_checks import FastenerChecks, Stack
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.checks import FastenerChecks, Stack
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
 from steelcheck.connections.plies import Ply
-from steelcheck.connections.splice_parts import Strip, draw_strips, packing_on, sides_of
+from steelcheck.connections.splice.strips import Strip, draw_strips, packing_on, sides_of
 from steelcheck.connections.tearing import (
     BlockShear,
     draw_holes,

@@ -6,24 +6,24 @@ from typing import Literal
 from steelcheck.arrays import Bools
 from steelcheck.connections.applied import state_member
 from steelcheck.connections.assembly import Assembly, Part
-from steelcheck.connections.bearing import (
+from steelcheck.connections.fasteners.bearing import (
     bearing_pitch,
     least_bearing,
     overloaded_plies,
     ply_scopes,
 )
-from steelcheck.connections.fastener_detailing import (
+from steelcheck.connections.fasteners.detailing import (
     add_detailing,
     stagger_set,
     warn_if_nearly_a_member,
 )
-from steelcheck.connections.fastener_forces import FastenerForces
-from steelcheck.connections.fastener_report import describe_fasteners
-from steelcheck.connections.fastener_set import FastenerSet
-from steelcheck.connections.friction import slip_inputs, warn_of_opening
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.forces import FastenerForces
+from steelcheck.connections.fasteners.friction import slip_inputs, warn_of_opening
+from steelcheck.connections.fasteners.report import describe_fasteners
+from steelcheck.connections.fasteners.slots import bear_across_slots
 from steelcheck.connections.permissible import add_stress_checks, permissible_rules
 from steelcheck.connections.plies import Ply, of_thicknesses
-from steelcheck.connections.slots import bear_across_slots
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Fastened, Permissible
 from steelcheck.job.plates import Rectangle
@@ -151,8 +151,9 @@ class FastenerChecks:
             Part(check, scope, cases, locate=self._locate, **options)
         )
 
-    def _locate(self, item: int, _: int) -> str:
-        return f"{self.fasteners.key[:-1]} {item + 1}"
+    def _locate(self, item: int | None) -> str:
+        noun = self.fasteners.key[:-1]
+        return f"each {noun}" if item is None else f"{noun} {item + 1}"
 
     def _add_permissible(self, permissible: Permissible) -> None:
         sets, given = permissible_rules(permissible)
@@ -175,18 +176,22 @@ class FastenerChecks:
         self._inputs |= bearing | self._stack_inputs()
         shared = (*bearing_sets, *self._stack_sets(), stagger_set(self.forces, as_member))
         self.scope = scope = self._scope(self.forces, *long_joint, *shared, *self._main_sets())
-        plies = ply_scopes(scope, stack.plies, any_direction=applied.single_direction is None)
+        any_direction = applied.single_direction is None
+        plies = ply_scopes(scope, stack.plies, any_direction=any_direction)
+        distances = tuple(
+            name for ply in stack.plies for name in ply.lacks(with_edge=any_direction)
+        )
         overloaded = overloaded_plies(scope, stack.plies, plies)
         scope.given["V_p_min"] = least_bearing(scope, plies, overloaded)
         holds_by_friction = self._friction is not None and not self._slips_at_service()
         slot_lacks = () if holds_by_friction else bear_across_slots(self._assembly, self.forces)
         self._add("bolt_shear", scope, cases)
         for ply_scope in plies:
-            self._add("bolt_bearing", ply_scope, cases, lacks=slot_lacks)
+            self._add("bolt_bearing", ply_scope, cases, lacks=slot_lacks + distances)
         for ply_scope in overloaded:
-            self._add("unequal_plies", ply_scope, cases)
+            self._add("unequal_plies", ply_scope, cases, lacks=distances)
         if applied.out_of_plane:
-            self._add_tension(scope, (*long_joint, *shared))
+            self._add_tension(scope, (*long_joint, *shared), distances)
         if self._friction:
             self._add_slip(loading, shared)
         add_detailing(
@@ -236,7 +241,7 @@ class FastenerChecks:
     def _prying_lacks(self) -> tuple[str, ...]:
         return (PRYING,) if self._stack.prying is None else ()
 
-    def _add_tension(self, scope: Scope, sets: tuple[str, ...]) -> None:
+    def _add_tension(self, scope: Scope, sets: tuple[str, ...], distances: tuple[str, ...]) -> None:
         cases, lacks = self.forces.cases, self._prying_lacks()
         if self._stack.prying == "none":
             self._assembly.assumptions.append(
@@ -247,7 +252,13 @@ class FastenerChecks:
         if unknown := tuple(scope.absent("V_p_min")):
             rules = self._book(self.forces, "bearing_unknown", *sets, *self._main_sets())
             scope = Scope(rules, scope.given, scope.label)
-        self._add("bolt_combined", scope, cases, lacks=lacks + unknown, requires=("T_e", "V_sb"))
+        self._add(
+            "bolt_combined",
+            scope,
+            cases,
+            lacks=lacks + unknown + distances,
+            requires=("T_e", "V_sb"),
+        )
         if isinstance(self._stack.prying, dict):
             self._add("prying_bending", self.scope, cases, requires=("T_e",))
 

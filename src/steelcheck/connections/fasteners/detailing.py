@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from steelcheck.analysis.layout import Lines
 from steelcheck.arrays import Bools
 from steelcheck.connections.assembly import Assembly, Part
-from steelcheck.connections.fastener_forces import FastenerForces
+from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.connections.plies import Ply, of_thicknesses
 from steelcheck.rules.book import book
 from steelcheck.rules.scope import Absent, Given, Scope, Source
-
-_WIDEST_STAGGERED_GAUGE = 75.0  # 10.2.3.4
 
 
 def _stressed_lines(forces: FastenerForces, as_member: Bools) -> list[Lines]:
@@ -26,7 +24,9 @@ def _stressed_lines(forces: FastenerForces, as_member: Bools) -> list[Lines]:
 
 def stagger_set(forces: FastenerForces, as_member: Bools) -> str:
     gauges = [lines.even_stagger_gauge for lines in _stressed_lines(forces, as_member)]
-    relaxed = gauges and all(g is not None and g <= _WIDEST_STAGGERED_GAUGE for g in gauges)
+    relaxed = gauges and all(
+        g is not None and g <= Scope(book("detailing"))["g_st"] for g in gauges
+    )
     return "staggered" if relaxed else "chain"
 
 
@@ -65,16 +65,15 @@ def add_detailing(
     with_end = forces.applied.single_direction is None
     for ply, ply_scope in plies:
         stated = ply.source.states("edges")
+        end_counts = with_end and ply.widest is None
         ply_scope.given |= {
             "edges": Given(ply.source.edges, "input" if stated else "default"),
-            "e_least": ply.distance("least", with_edge=True),
-            "e_most": ply.distance(
-                "greatest", with_edge=True, with_end=with_end and ply.widest is None
-            ),
+            "e_least": ply.distance("least"),
+            "e_most": ply.distance("greatest", with_end=end_counts),
         }
-        assembly.add(
-            *(Part(check, ply_scope) for check in edge_checks[: 1 if ply.runs_on else None])
-        )
+        assembly.add(Part(edge_checks[0], ply_scope, lacks=ply.lacks()))
+        for check in () if ply.runs_on else edge_checks[1:]:
+            assembly.add(Part(check, ply_scope, lacks=ply.lacks(with_end=end_counts)))
     if not plies:
         unknown: dict[str, Source] = dict.fromkeys(
             ("edges", "e_least", "e_most", "steel", "t"), Absent("plates")

@@ -4,11 +4,11 @@ import numpy as np
 
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.bracket_parts import Frame
-from steelcheck.connections.fastener_set import FastenerSet
+from steelcheck.connections.bracket.frame import Frame
+from steelcheck.connections.fasteners.fastener_set import FastenerSet
+from steelcheck.connections.fasteners.prying import prying_plate
 from steelcheck.connections.plies import Ply
-from steelcheck.connections.prying import prying_plate
-from steelcheck.connections.weld_set import ON_EDGE
+from steelcheck.connections.welds.lines import ON_EDGE
 from steelcheck.errors import FieldError
 from steelcheck.job.plates import Rectangle
 from steelcheck.rules.scope import Given, Source

@@ -9,9 +9,9 @@ from steelcheck.arrays import COMPONENTS, Floats
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly, Focus, Outcome, Part
 from steelcheck.connections.minimum_action import minimum_of, raised, with_minimum_action
-from steelcheck.connections.splice_bolted import add_bolted
-from steelcheck.connections.splice_parts import strips_of
-from steelcheck.connections.splice_welded import add_welded
+from steelcheck.connections.splice.bolted import add_bolted
+from steelcheck.connections.splice.strips import strips_of
+from steelcheck.connections.splice.welded import add_welded
 from steelcheck.connections.tearing import plate_book
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Splice

@@ -4,9 +4,9 @@ import numpy as np
 
 from steelcheck.analysis.polygon import convex_outline
 from steelcheck.connections.assembly import Assembly
-from steelcheck.connections.bracket_in_plane import add_in_plane
-from steelcheck.connections.bracket_out_of_plane import add_out_of_plane
-from steelcheck.connections.bracket_parts import Frame
+from steelcheck.connections.bracket.frame import Frame
+from steelcheck.connections.bracket.in_plane import add_in_plane
+from steelcheck.connections.bracket.out_of_plane import add_out_of_plane
 from steelcheck.connections.plies import Ply
 from steelcheck.connections.whole_joint import FAR, rectangle, thickness_of
 from steelcheck.errors import FieldError

@@ -6,7 +6,7 @@ from steelcheck.analysis.plate_sections import free_edges
 from steelcheck.analysis.polygon import TOLERANCE
 from steelcheck.arrays import Floats
 from steelcheck.connections.assembly import Assembly, Part
-from steelcheck.connections.bracket_sections import IN_PLANE, PlateSections
+from steelcheck.connections.bracket.sections import IN_PLANE, PlateSections
 from steelcheck.connections.tearing import plate_book
 from steelcheck.rules.scope import Given, Scope, rows_of
 
@@ -64,5 +64,7 @@ def _free_edges(
     given["h_f"] = Given(np.array([[edge.depth] for edge in edges]), "geometry")
     given["L_f"] = Given(np.array([[edge.free_length] for edge in edges]), "geometry")
     child = scope.child(given, scope.label)
-    part = Part("free_edge_buckling", child, sections.cases, locate=lambda i, _: f"{names[i]} edge")
+    part = Part(
+        "free_edge_buckling", child, sections.cases, locate=lambda i: f"{names[i or 0]} edge"
+    )
     return part, lines

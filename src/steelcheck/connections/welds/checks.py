@@ -11,7 +11,7 @@ from steelcheck.connections.applied import Applied, axes_set, state_member
 from steelcheck.connections.assembly import Assembly, Part
 from steelcheck.connections.permissible import add_stress_checks, permissible_rules
 from steelcheck.connections.plies import Ply, of_thicknesses, steel_givens
-from steelcheck.connections.weld_report import describe_welds
+from steelcheck.connections.welds.report import describe_welds
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Connection, Permissible
 from steelcheck.job.welds import Welds
@@ -214,7 +214,7 @@ class WeldChecks:
         scope = self.scope
         if not scope.absent("t_t") and scope["t_t"] < scope["t_t_min"]:
             self._assembly.warnings.append("The throat is under the 3 mm that 10.5.3.1 asks for.")
-        if not scope.absent("t_max") and scope["t_max"] > 50:
+        if not scope.absent("t_max") and scope["t_max"] > scope["t_tab_max"]:
             self._assembly.warnings.append(
                 "Table 21 gives no size above 50 mm of plate: take precautions such as preheating."
             )

@@ -1,0 +1,1 @@
+"""Brackets: a plate, its fixing and its support."""

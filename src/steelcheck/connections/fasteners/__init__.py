@@ -1,0 +1,1 @@
+"""Bolts and rivets, in a group or in a whole joint."""

@@ -1,0 +1,1 @@
+"""Welds, in a group or in a whole joint."""
