@@ -1,7 +1,7 @@
 """What a run produces. Every output is a view of it. Values are in N, mm, N mm and MPa."""
 
 import json
-import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
@@ -180,13 +180,13 @@ class ConnectionResult:
         return {key: getattr(self, key) for key in keys} | {
             "combination": self.detail.combination,
             "cases": len(self.case_sets[0].cases),
-            "fasteners": [asdict(force) for force in self.fasteners],
+            "fasteners": [dict(vars(force)) for force in self.fasteners],
             "checks": [check.to_dict() for check in self.checks],
             "missing": self.missing,
             "assumptions": self.assumptions,
             "warnings": self.warnings,
             "not_checked": self.not_checked,
-            "load_tables": [asdict(use) for use in self.tables],
+            "load_tables": [dict(vars(use)) for use in self.tables],
         }
 
     def _repr_html_(self) -> str:
@@ -195,8 +195,27 @@ class ConnectionResult:
         return connection_html(self)
 
 
+class _Document(ABC):
+    """What a command answers, which can be written as JSON."""
+
+    @property
+    @abstractmethod
+    def status(self) -> Status: ...
+
+    @abstractmethod
+    def _content(self) -> dict[str, Any]: ...
+
+    def to_json(self) -> str:
+        heading = {"format": FORMAT, "version": __version__, "status": self.status}
+        return json_text(heading | self._content())
+
+    def to_dict(self) -> dict[str, Any]:
+        found: dict[str, Any] = json.loads(self.to_json())
+        return found
+
+
 @dataclass(frozen=True)
-class Results:
+class Results(_Document):
     connections: tuple[ConnectionResult, ...]
     tables: tuple[TableAccount, ...] = field(repr=False)
     job: Job = field(repr=False, compare=False)
@@ -210,20 +229,11 @@ class Results:
     def __getitem__(self, connection_id: str) -> ConnectionResult:
         return {connection.id: connection for connection in self.connections}[connection_id]
 
-    def to_dict(self) -> dict[str, Any]:
-        found: dict[str, Any] = json_ready(
-            {
-                "format": FORMAT,
-                "version": __version__,
-                "status": self.status,
-                "connections": [connection.to_dict() for connection in self.connections],
-                "tables": [asdict(account) for account in self.tables],
-            }
-        )
-        return found
-
-    def to_json(self) -> str:
-        return json.dumps(self.to_dict(), allow_nan=False)
+    def _content(self) -> dict[str, Any]:
+        return {
+            "connections": [connection.to_dict() for connection in self.connections],
+            "tables": [asdict(account) for account in self.tables],
+        }
 
     def _repr_html_(self) -> str:
         from steelcheck.report.notebook import results_html
@@ -260,7 +270,7 @@ Answer = TypeVar("Answer", Capacity, Choice)
 
 
 @dataclass(frozen=True)
-class Search(Generic[Answer]):
+class Search(_Document, Generic[Answer]):
     """The answers of `capacity` or `size`."""
 
     connections: tuple[Answer, ...]
@@ -271,24 +281,14 @@ class Search(Generic[Answer]):
     def status(self) -> Status:
         return worst_status(answer.status for answer in self.connections)
 
-    def to_dict(self) -> dict[str, Any]:
-        answers = [
-            answer.result.to_dict()
-            | {key: value for key, value in vars(answer).items() if key not in _NOT_IN_JSON}
-            for answer in self.connections
-        ]
-        found: dict[str, Any] = json_ready(
-            {
-                "format": FORMAT,
-                "version": __version__,
-                "status": self.status,
-                "connections": answers,
-            }
-        )
-        return found
-
-    def to_json(self) -> str:
-        return json.dumps(self.to_dict(), allow_nan=False)
+    def _content(self) -> dict[str, Any]:
+        return {
+            "connections": [
+                answer.result.to_dict()
+                | {key: value for key, value in vars(answer).items() if key not in _NOT_IN_JSON}
+                for answer in self.connections
+            ]
+        }
 
     def _repr_html_(self) -> str:
         from steelcheck.report.notebook import search_html
@@ -299,12 +299,9 @@ class Search(Generic[Answer]):
 _NOT_IN_JSON = ("result", "safe_loads")
 
 
-def json_ready(value: Any) -> Any:
-    """Plain lists and dicts, with null for what is not finite."""
-    if isinstance(value, float):
-        return float(value) if math.isfinite(value) else None
-    if isinstance(value, Mapping):
-        return {key: json_ready(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [json_ready(each) for each in value]
-    return value
+def json_text(value: Any) -> str:
+    """With null for what is not finite."""
+    try:
+        return json.dumps(value, allow_nan=False)
+    except ValueError:
+        return json.dumps(json.loads(json.dumps(value), parse_constant=lambda _: None))

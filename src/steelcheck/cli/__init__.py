@@ -1,5 +1,6 @@
 """Thin commands over the Python API."""
 
+import gc
 import io
 import os
 import sys
@@ -33,6 +34,8 @@ def commands() -> None:
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:
+    # A large project holds millions of objects, which frequent collections only walk again.
+    gc.set_threshold(100_000, 50, 50)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

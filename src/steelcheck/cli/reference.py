@@ -100,7 +100,7 @@ def _in_full(entry: Entry) -> Iterator[str]:
         yield f"  {entry.symbol} = {as_text(entry.formula)}" + (
             f"   [{entry.unit}]" if entry.unit else ""
         )
-        yield from (f"    {name}: {registry().titles[name]}" for name in entry.formula.symbols())
+        yield from (f"    {name}: {registry().titles[name]}" for name in entry.formula.symbols)
         for example in entry.examples:
             given = ", ".join(
                 f"{name} = {value}" for name, value in example.get("given", {}).items()

@@ -5,7 +5,6 @@ from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel
 
-from steelcheck import limits
 from steelcheck.errors import FieldError
 from steelcheck.job.connections import Connection
 from steelcheck.job.fasteners import Bolts, Rivets
@@ -15,6 +14,7 @@ Vary = Literal["size", "count", "thickness"]
 Candidate = tuple[str | float, Connection]
 M = TypeVar("M", bound=BaseModel)
 
+_MOST_FASTENERS = 200
 _PLATE_FIELDS = ("plates", "plate", "end_plate", "flats", "cover")
 
 
@@ -65,10 +65,10 @@ def _counts(part: Any, key: str) -> Iterator[tuple[Any, Any]]:
     if grid := getattr(part, "grid", None):
         if grid.pitch is None:
             raise FieldError("is required to add rows", key, "grid", "pitch")
-        rows = range(1, limits.FASTENERS // grid.columns + 1)
+        rows = range(1, max(_MOST_FASTENERS // grid.columns, 1) + 1)
         return ((n * grid.columns, _changed(part, grid=_changed(grid, rows=n))) for n in rows)
     if circle := getattr(part, "circle", None):
-        counts = range(1, limits.FASTENERS + 1)
+        counts = range(1, _MOST_FASTENERS + 1)
         return ((n, _changed(part, circle=_changed(circle, count=n))) for n in counts)
     raise FieldError("only a grid or a circle of fasteners has a count to vary", key)
 

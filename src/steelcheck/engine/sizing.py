@@ -10,8 +10,8 @@ from steelcheck.job.connections import Connection
 from steelcheck.loads.gather import Loading
 from steelcheck.results import Choice, ConnectionResult
 
-# Once this many candidates in turn cannot be built, or are strong enough but fail in detailing,
-# larger ones will fare no better.
+# Once this many candidates in turn fail for some reason other than too little strength, larger ones
+# will fare no better.
 _PATIENCE = 25
 
 
@@ -26,7 +26,8 @@ def trials(
         except FieldError as error:
             refusal, fruitless = refusal or error, fruitless + 1
         else:
-            built, fruitless = True, fruitless + 1 if (result.utilisation or 0.0) <= 1 else 0
+            too_weak = 1 < (result.utilisation or 0.0) < math.inf
+            built, fruitless = True, 0 if too_weak else fruitless + 1
             yield value, result
         if fruitless > _PATIENCE:
             break

@@ -26,7 +26,6 @@ from steelcheck.job.plates import (
     EndPlate,
     Flat,
     Plate,
-    Ply,
     Prying,
     Rectangle,
     Support,
@@ -147,7 +146,7 @@ class RivetGroup(FastenerGroup):
 class WeldGroup(Group):
     type: Annotated[Literal["weld_group"], AnyCase]
     welds: Welds
-    plates: list[Ply] = Field(default=[], max_length=limits.PLATES)
+    plates: list[Plate] = Field(default=[], max_length=limits.PLATES)
 
 
 class WholeJoint(Fastened):

@@ -41,7 +41,7 @@ _MARK_WORDS = {
     "centre": "IC: instantaneous centre",
     "load": "⊙ load along z",
 }
-_ROUND_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+_ROUND_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _LOAD_ARROW = 14.0
 _FORCE_ARROW = 8.0
 _MOST_DIMENSIONS = 12

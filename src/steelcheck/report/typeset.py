@@ -81,7 +81,7 @@ def typeset(step: Step, display: Display) -> Line:
         (_in_symbols(test), _in_numbers(_substituted(step, test, display)))
         for test in step.conditions
     ]
-    has_symbols = bool(step.expression.symbols())
+    has_symbols = bool(step.expression.symbols)
     shown = _in_numbers(numeric) if has_symbols else Markup()
     return Line(tuple(conditions), _in_symbols(step.expression), shown, tuple(stages))
 

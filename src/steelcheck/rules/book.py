@@ -82,7 +82,7 @@ class Book:
         except ClauseError as error:
             raise ClauseError(f"{rule.symbol if rule else 'check or alias'}: {error}") from None
         node = simplified(self._expand(written))
-        return Formula(node, compile_formula(node, self.registry.tables), node.symbols(), rule)
+        return Formula(node, compile_formula(node, self.registry.tables), node.symbols, rule)
 
     def _expand(self, node: Node) -> Node:
         if node.op != "symbol":

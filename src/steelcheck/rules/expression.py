@@ -4,6 +4,7 @@ import ast
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from steelcheck.units import scale
 
@@ -44,11 +45,24 @@ class Node:
         """A constant in N and mm."""
         return self.number * scale(self.name) if self.name else self.number
 
+    @cached_property
+    def text(self) -> str:
+        return as_text(self)
+
+    @cached_property
+    def has_choice(self) -> bool:
+        return any(node.op == "if" for node in self.walk())
+
+    @cached_property
+    def constant_units(self) -> tuple[str, ...]:
+        return tuple(node.name for node in self.walk() if node.op == "number" and node.name)
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for arg in self.args:
             yield from arg.walk()
 
+    @cached_property
     def symbols(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(node.name for node in self.walk() if node.op == "symbol"))
 

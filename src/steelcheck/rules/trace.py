@@ -7,7 +7,7 @@ import numpy as np
 
 from steelcheck.rules.arithmetic import compile_formula
 from steelcheck.rules.book import Formula
-from steelcheck.rules.expression import ZERO, Node, as_text
+from steelcheck.rules.expression import ZERO, Node
 from steelcheck.rules.quantities import unit_size
 from steelcheck.rules.scope import Evaluation, Given, Least, MissingInputError, Scope
 
@@ -36,7 +36,7 @@ class Step:
 
     @property
     def formula(self) -> str:
-        return as_text(self.expression) if self.expression else ""
+        return self.expression.text if self.expression else ""
 
 
 class Trace:
@@ -85,16 +85,11 @@ class Trace:
         conditions: list[Node] = []
         node = self._branch(scope, formula.node, conditions)
         nodes = (*conditions, node)
-        used = tuple(dict.fromkeys(name for each in nodes for name in each.symbols()))
+        used = tuple(dict.fromkeys(name for each in nodes for name in each.symbols))
         for name in used:
             self._add(scope, name)
         values = {name: self._plain(scope, name) for name in used}
-        values |= {
-            part.name: unit_size(part.name)
-            for each in nodes
-            for part in each.walk()
-            if part.op == "number" and part.name
-        }
+        values |= {unit: unit_size(unit) for each in nodes for unit in each.constant_units}
         rule = formula.rule
         return Step(
             symbol,
@@ -111,6 +106,8 @@ class Trace:
         )
 
     def _branch(self, scope: Scope, node: Node, conditions: list[Node]) -> Node:
+        if not node.has_choice:
+            return node
         if node.op != "if":
             return node.with_args(lambda arg: self._branch(scope, arg, conditions))
         test, then, otherwise = node.args

@@ -24,9 +24,8 @@ def _stressed_lines(forces: FastenerForces, as_member: Bools) -> list[Lines]:
 
 def stagger_set(forces: FastenerForces, as_member: Bools) -> str:
     gauges = [lines.even_stagger_gauge for lines in _stressed_lines(forces, as_member)]
-    relaxed = gauges and all(
-        g is not None and g <= Scope(book("detailing"))["g_st"] for g in gauges
-    )
+    rules = Scope(book("detailing"))
+    relaxed = gauges and all(gauge is not None and gauge <= rules["g_st"] for gauge in gauges)
     return "staggered" if relaxed else "chain"
 
 
