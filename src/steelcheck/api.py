@@ -86,6 +86,8 @@ def write(
     progress: Progress | None = None,
 ) -> None:
     """Writes the files named: all of them, or none. Raises InputError or PdfUnavailableError."""
+    if not isinstance(results, Results):
+        raise TypeError("write takes the results of check")
     options = options or SheetOptions()
     named: dict[Format, PathLike | None] = {"json": json, "xlsx": xlsx, "html": html, "pdf": pdf}
     paths = {name: Path(path) for name, path in named.items() if path is not None}

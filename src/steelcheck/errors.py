@@ -53,7 +53,7 @@ def nearest(word: str, choices: Iterable[str], count: int = 3, cutoff: float = 0
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """What to type instead of `word`: the near choice, or else all of them."""
-    choices = list(choices)
+    choices = list(dict.fromkeys(choices))
     if near := nearest(word, choices, 1):
         return f"did you mean '{near[0]}'?"
     if not choices:

@@ -227,7 +227,7 @@ class Results(_Document):
         return worst_status(connection.status for connection in self.connections)
 
     def __getitem__(self, connection_id: str) -> ConnectionResult:
-        return {connection.id: connection for connection in self.connections}[connection_id]
+        return {each.id.casefold(): each for each in self.connections}[connection_id.casefold()]
 
     def _content(self) -> dict[str, Any]:
         return {
@@ -249,7 +249,8 @@ class Capacity:
     status: Status
     factor: float | None
     governing: str | None
-    result: ConnectionResult = field(repr=False)  # the connection under the factored-up loads
+    status_as_given: Status  # `status` is that of the connection under its safe loads
+    result: ConnectionResult = field(repr=False)  # the connection under its safe loads
     safe_loads: tuple[tuple[str, tuple[float, ...]], ...] = field(default=(), repr=False)
 
 

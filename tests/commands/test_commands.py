@@ -183,3 +183,14 @@ def test_a_long_run_shows_progress_on_a_terminal_and_stops_cleanly_at_ctrl_c(tmp
     assert b"Traceback" not in shown + os.read(terminal, 100_000)
     assert list(tmp_path.iterdir()) == [path]
     os.close(terminal)
+
+
+def test_the_capacity_of_an_overloaded_joint_does_not_read_as_a_pass(cli):
+    done = cli("capacity", FAILING, "--json", "-")
+    assert json.loads(done.out)["connections"][0]["status_as_given"] == "fail"
+    assert "0.6346 times the loads given, which FAIL" in done.err
+    assert "PASS" not in done.err
+
+
+def test_an_option_is_not_taken_for_a_files_name(cli):
+    assert cli("check", PROBLEM_2, "--pdf", "--summary").code == 2

@@ -342,3 +342,14 @@ def test_the_instantaneous_centre_marks_the_bolt_that_carries_most():
     result = check(bolt_group(load(Fx=20, Fy=-60, x=200), analysis="instantaneous_centre"))
     shears = [each.shear for each in result.fasteners]
     assert result.detail.listings[0].marked == shears.index(max(shears))
+
+
+def test_the_pitch_of_a_circle_runs_round_it():
+    result = check(bolt_group(load(Fy=10), layout={"circle": {"count": 12, "radius": 150}}))
+    assert (result.status, result["max_spacing"].demand) == ("pass", approx(77.646, rel=1e-4))
+
+
+@pytest.mark.parametrize(("width", "warns"), [(80, False), (240, True)])
+def test_a_prying_width_that_several_bolts_share_is_warned_of(width, warns):
+    prying = {"plate": "plate 1", "toe_distance": 30, "end_distance": 40, "width": width}
+    assert bool(check(bolt_group(load(Fz=10), prying=prying)).warnings) == warns

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from jobs import check, lines, load, step, weld_group
+from jobs import check, job, lines, load, problems, step, weld_group
 from pytest import approx
 
 from steelcheck.arrays import COMPONENTS
@@ -180,4 +180,13 @@ def test_butt_welds(welds, method, stress, limits):
     assert result["weld_normal"].demand == approx(stress)
     assert [result[f"weld_{name}"].capacity for name in ("normal", "shear", "combined")] == approx(
         limits, rel=1e-4
+    )
+
+
+def test_a_weld_counts_on_two_faces_at_most():
+    line = lines(((0, 0), (0, 200)))
+    assert "two faces" in check(weld_group(load(Fy=1), welds={"lines": line * 2})).warnings[0]
+    assert (
+        "more than twice"
+        in problems(job(weld_group(load(Fy=1), welds={"lines": line * 3})))[0].message
     )

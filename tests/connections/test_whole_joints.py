@@ -318,3 +318,10 @@ def test_the_fillets_of_two_covers_share_the_edge_of_a_narrow_flat():
     flat, cover = ({"width": width, "thickness": 10, "steel": "E250"} for width in (100, 180))
     result = check(starter("welded_splice", form="double_cover", flats=[flat], cover=cover))
     assert (result["max_weld_size"].status, result["max_weld_size"].capacity) == ("fail", 3.5)
+
+
+def test_the_overhang_of_a_bracket_is_no_edge_distance():
+    hanger = changed(
+        PLAIN, plate=rectangle(10, -100, 100, -600, 200), loads=[load(Fy=-9, x=0, y=-560)]
+    )
+    assert check(hanger).status == check(changed(PLAIN, loads=[load(Fy=-9, x=50)])).status == "pass"

@@ -53,6 +53,7 @@ def saved(tmp_path):
         .replace("end_distance", "End distance")
         .replace("working", "WORKING"),
         f"---\n{JOB}---\n",
+        JOB.replace("4.6", "4.60").replace("Fe410", "E 250 (Fe 410 W) A"),
         json.dumps(yaml.load(JOB, yaml.BaseLoader), indent="\t"),
     ],
 )
@@ -81,6 +82,7 @@ def test_a_job_reads_the_same_however_it_was_saved(saved, content):
         ("12.5", "1e999", 11, "thickness", "finite"),
         ("Fe410", "Fe415", 11, "steel", "unknown steel"),
         ("Fe410", "{fy: 410 MPa, fu: 250 MPa}", 11, "fu", "below fy"),
+        ("4.6", "{fy: 2400 MPa, fu: 4000 MPa}", 8, "fu", "check the unit"),
         ("4.6", "4.7", 8, "grade", "unknown bolt class"),
         ("M20", "M21", 7, "size", "unknown bolt size"),
         ("rows: 8", "rows: 2.5", 9, "rows", "whole number"),
@@ -245,5 +247,55 @@ def test_an_error_in_a_schedule_names_its_row(saved, row, words):
 
 
 def test_an_error_in_a_typical_names_the_typicals_line(saved):
-    text = PROJECT.replace("pitch: 80", "pitch: -80") + "connections: [{id: A, typical: cleat}]\n"
+    text = (
+        PROJECT.replace("pitch: 80", "pitch: -80")
+        + "connections: [{id: A, typical: cleat}, {id: B, typical: cleat}]\n"
+    )
     assert [each.line for each in problems(saved(text))] == [7]
+
+
+def scheduled(saved, text):
+    saved(text, "list.csv")
+    return saved(f"{PROJECT}schedule: list.csv\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id;typical;Fy (N);plates[0].thickness (cm)\nA;cleat;100.000;1,2\n",
+        "id;typical;loads[0].Fy;plates.thickness;bolts.grade\nA;cleat;100.000 N;1,2 cm;4.6\n",
+        "id,typical,Fy kN,x mm,plates.thickness,Remarks\nA,cleat,100,0,12,as built\n",
+        'id,typical,Fy,plates.thickness\n,,N,cm\nA,cleat,"1,00,000",1.2\n',
+    ],
+)
+def test_a_schedule_as_people_write_it(saved, text):
+    assert bearing(steelcheck.check(scheduled(saved, text))) == [pytest.approx((50e3, 87272.73))]
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("id;typical;Fy\nA;cleat;1.500\n", 2, "could mean 1.5 or 1500"),
+        ("id;typical;Fy;Fx\nA;cleat;1,5;2.5\n", 2, "does not fit the other numbers"),
+        ("id,typical,loads[0].Fy (kN)\nA,cleat,\n", 2, "is empty"),
+        ("id,typical,x\nA,cleat\n", 2, "is empty"),
+        ("A,cleat,900\nid,typical,Fy\nB,cleat,1\n", 1, "no heading `id` above it"),
+    ],
+)
+def test_a_schedule_that_could_be_misread_is_refused(saved, text, line, words):
+    (problem,) = problems(scheduled(saved, text))
+    assert (problem.line, words in problem.message) == (line, True)
+
+
+def test_a_merged_cell_of_a_schedule_belongs_to_each_of_its_rows(saved, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (
+        ["id", "typical", "bolts.size", "corrosive"],
+        ["A", "cleat", "M12", True],
+        ["B", "cleat"],
+    ):
+        book.active.append(row)
+    book.active.merge_cells("C2:C3")
+    book.save(tmp_path / "list.xlsx")
+    first, second = steelcheck.load_job(saved(f"{PROJECT}schedule: list.xlsx\n")).connections
+    assert (first.bolts.size, second.bolts.size, first.corrosive) == ("M12", "M12", True)

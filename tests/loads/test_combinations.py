@@ -112,7 +112,7 @@ def test_the_jobs_own_combinations_replace_the_table():
     ("listed", "words"),
     [
         ({"DL": 1.5}, "'WL' is in no strength combination"),
-        ({"DL": 1, "WL": 1, "WX": 1}, "names no load"),
+        ({"DL": 1, "WL": 1, "WX": 1}, "names no dead"),
     ],
 )
 def test_no_load_is_lost_from_the_jobs_own_combinations(listed, words):

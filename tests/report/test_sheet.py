@@ -257,3 +257,9 @@ def test_us_units(tmp_path):
     page = html_of(PROBLEM_2, tmp_path, units="us")
     assert "8.098 kip" in page
     assert "kN" not in page
+
+
+def test_a_template_that_raises_is_an_input_error(tmp_path):
+    (tmp_path / "drawing.html").write_text("{{ 1 / 0 }}")
+    with pytest.raises(steelcheck.InputError, match="a template fails"):
+        html_of(PROBLEM_2, tmp_path, templates=tmp_path)

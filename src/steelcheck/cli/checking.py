@@ -10,6 +10,7 @@ from steelcheck.cli.common import (
     STANDARD_OUTPUT,
     job_argument,
     json_option,
+    not_an_option,
     only_option,
     progress_bar,
     show,
@@ -25,7 +26,7 @@ from steelcheck.results import EXIT_CODES, Search
 def _file_only(_: click.Context, __: click.Parameter, value: str | None) -> str | None:
     if value == STANDARD_OUTPUT:
         raise click.BadParameter("needs a file's name; only --json can go to standard output")
-    return value
+    return not_an_option(_, __, value)
 
 
 @click.command()

@@ -12,9 +12,20 @@ from steelcheck.output import check_destinations, write_files
 
 STANDARD_OUTPUT = "-"
 
+
+def not_an_option(_: click.Context, __: click.Parameter, value: str | None) -> str | None:
+    if value and value.startswith("--"):
+        raise click.BadParameter(f"needs a file's name before {value}")
+    return value
+
+
 job_argument = click.argument("job", type=click.Path(path_type=Path, readable=False))
 json_option = click.option(
-    "--json", "json_file", metavar="FILE", help="Write the results as JSON; - for standard output."
+    "--json",
+    "json_file",
+    metavar="FILE",
+    callback=not_an_option,
+    help="Write the results as JSON; - for standard output.",
 )
 only_option = click.option(
     "--only",

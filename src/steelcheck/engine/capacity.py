@@ -16,7 +16,12 @@ def find_capacity(connection: Connection, loading: Loading) -> Capacity:
     given = check_connection(connection, loading)
     if not given.utilisation:
         return Capacity(
-            connection.id, worst_status([given.status, "incomplete"]), None, None, given
+            connection.id,
+            worst_status([given.status, "incomplete"]),
+            None,
+            None,
+            given.status,
+            given,
         )
     factor, result = _search(connection, loading, given)
     loads = loading.strength.loads
@@ -24,7 +29,9 @@ def find_capacity(connection: Connection, loading: Loading) -> Capacity:
         (loads.labels[index].name, tuple((factor * loads.values[:, index]).tolist()))
         for index in range(len(loads.labels) if len(loads.labels) <= _LOADS_SHOWN and factor else 0)
     )
-    return Capacity(connection.id, result.status, factor, result.governing, result, safe)
+    return Capacity(
+        connection.id, result.status, factor, result.governing, given.status, result, safe
+    )
 
 
 def _search(

@@ -105,11 +105,13 @@ def _chosen(reading: Reading, only: Iterable[str] | None) -> list[tuple[int, Con
 
 
 def _require_known_loads(combinations: Sequence[Combination] | None, names: Iterable[str]) -> None:
-    known = set(names)
+    known = dict.fromkeys(sorted(names))
     for index, combination in enumerate(combinations or ()):
         for name in combination.factors:
             if name.casefold() not in known:
-                message = f"names no load that is combined; {suggestion(name, sorted(known))}"
+                message = (
+                    f"names no dead, imposed or other load to combine; {suggestion(name, known)}"
+                )
                 raise FieldError(message, "combinations", index, "factors", name)
 
 

@@ -58,7 +58,7 @@ def _is_tested(result: ConnectionResult, vary: Vary) -> bool:
 
 
 def _distance(result: ConnectionResult) -> float:
-    return max((check.utilisation or 0.0 for check in result.checks), default=math.inf)
+    return sum(check.utilisation or 0.0 for check in result.checks if check.status == "fail")
 
 
 def _required(result: ConnectionResult, vary: Vary) -> tuple[float | None, float | None]:

@@ -48,6 +48,8 @@ class Definitions:
                 self._report("this is a grade of Table 1; choose another name", section, str(name))
             elif section != "materials" and not isinstance(value, Mapping):
                 self._report("needs a mapping", section, str(name))
+            elif section == "typicals" and typed_key(value, "typical") is not None:
+                self._report("cannot be built on another typical; write it out", section, str(name))
             else:
                 defined[key_form(name)] = str(name), value
         return defined

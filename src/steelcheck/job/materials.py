@@ -1,5 +1,7 @@
 """Steels and bolt classes: by name from Table 1, or by their strengths."""
 
+import re
+from contextlib import suppress
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
@@ -7,15 +9,21 @@ from pydantic import BeforeValidator, model_validator
 from steelcheck.errors import FieldError
 from steelcheck.job.fields import Model, Stress, name_in, or_shorthand
 
+_STRONGEST = 2000.0  # MPa; more is a slip of the unit
 _OR_STRENGTHS = ", or give {fy, fu}"
 
 
 def steel_name(value: object) -> str:
-    return name_in("steel_ultimate", value, "steel", _OR_STRENGTHS)
+    # Table 1 prints a grade with its old name in brackets: E 250 (Fe 410 W) A.
+    name = re.sub(r"\([^()]*\)", "", str(value))
+    return name_in("steel_ultimate", name, "steel", _OR_STRENGTHS)
 
 
 def bolt_class(value: object) -> str:
-    return name_in("bolt_classes", str(value).replace(",", "."), "bolt class", _OR_STRENGTHS)
+    name = str(value).replace(",", ".").strip().removesuffix("S")  # 8.8S marks a structural bolt
+    with suppress(ValueError):
+        name = f"{float(name):.6g}"
+    return name_in("bolt_classes", name, "bolt class", _OR_STRENGTHS)
 
 
 class Material(Model):
@@ -34,6 +42,8 @@ class Material(Model):
             raise FieldError(
                 f"fu ({self.fu:g} MPa) is below fy ({self.fy:g} MPa); swap them?", "fu"
             )
+        elif self.fu > _STRONGEST:
+            raise FieldError(f"{self.fu:g} MPa is stronger than any steel; check the unit", "fu")
         return self
 
 

@@ -65,6 +65,7 @@ class Source:
     file: Path | None = None
     data: Any = None
     other_files: list[Path] = field(default_factory=list)
+    _reported: dict[object, Problem] = field(default_factory=dict)
 
     def path_of(self, name: str) -> Path:
         """A file that the job names. One written on Windows names it with backslashes."""
@@ -86,4 +87,8 @@ class Source:
                 break
             file, line = place_of(node, key) or (file, line)
             node = node[key]
-        return Problem(message, file, line, field_path(path).strip() or None)
+        found = Problem(message, file, line, field_path(path).strip() or None)
+        if line and path[:1] == ("connections",) and get(self.data, "typicals"):
+            # A fault in a typical is met at each use of it, and is one fault.
+            return self._reported.setdefault((file, line, path[2:], message), found)
+        return found

@@ -118,7 +118,7 @@ class TableShelf:
         opened = self._files[key]
         if isinstance(opened, InputError):
             if opened.problems[0].line is None:
-                raise FieldError(str(opened), "file")
+                raise FieldError("; ".join(map(str, opened.problems)), "file")
             raise InputError(*opened.problems)
         return opened
 
@@ -200,8 +200,10 @@ def _warnings(taken: TableRows, axes: Axes, entry: LoadTable) -> list[str]:
             "Use select.end, or a preset."
         )
     types = present("case_type")
-    if entry.kind == "factored" and "linstatic" in types:
-        found.append("Rows of single load cases (LinStatic) are taken as already factored.")
+    if entry.kind == "factored" and types & {"linstatic", "primary"}:
+        found.append(
+            "Rows of single load cases (LinStatic or primary) are taken as already factored."
+        )
     if not entry.reversible and any("respspec" in each for each in types):
         found.append("Response spectrum rows have no sign, and are not marked reversible.")
     return [f"{taken.file}: {text}" for text in found]

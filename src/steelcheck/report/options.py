@@ -21,17 +21,21 @@ _IMAGE_TYPES = ((b"\x89PNG\r\n\x1a\n", "image/png"), (b"\xff\xd8\xff", "image/jp
 class SheetOptions:
     """Each option, where given, is used instead of the job's own."""
 
-    date: str | None = None
+    date: str | datetime.date | None = None
     units: Literal["si", "us"] | None = None
     office: str | None = None
     logo: PathLike | None = None
     templates: PathLike | None = None  # a folder whose files replace the templates of that name
     summary: bool = False  # the cover, design basis and summary alone
 
+    def __post_init__(self) -> None:
+        if self.units not in (None, "si", "us"):
+            raise InputError(Problem("use si or us", field="units"))
+
 
 def date_of(job: Job, options: SheetOptions) -> str:
     if options.date or job.project.date:
-        return options.date or job.project.date
+        return str(options.date or job.project.date)
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
     if epoch.isdecimal() and len(epoch) < 12:
         return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date().isoformat()

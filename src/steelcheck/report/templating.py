@@ -10,7 +10,6 @@ from jinja2 import (
     FileSystemLoader,
     PrefixLoader,
     StrictUndefined,
-    TemplateError,
     TemplateSyntaxError,
 )
 
@@ -48,7 +47,7 @@ def render(name: str, override: Path | None = None, **context: Any) -> str:
         return _environment(override).get_template(name).render(context)
     except TemplateSyntaxError as error:
         raise InputError(Problem(str(error.message), error.filename, error.lineno)) from None
-    except (TemplateError, UnicodeError) as error:
+    except Exception as error:  # an office's template can raise anything
         if override is None:
             raise
         raise InputError(Problem(f"a template fails: {error}", str(override))) from None

@@ -68,7 +68,9 @@ def _case(check: CheckResult) -> str:
 
 
 def _in_full(connection: ConnectionResult, display: Display) -> Iterator[str]:
-    yield f"{_verdict(connection.status)}  {plain(connection.id)}: {plain(_governs(connection))}"
+    failed = [c.id for c in connection.checks if c.detailing and c.status == "fail"]
+    headline = (f"detailing fails ({', '.join(failed)}); " if failed else "") + _governs(connection)
+    yield f"{_verdict(connection.status)}  {plain(connection.id)}: {plain(headline)}"
     rows = [("check", "clause", "demand", "capacity", "ratio", "status", "case")]
     for check in connection.checks:
         values = (
@@ -118,7 +120,11 @@ def _advice(connection: ConnectionResult, display: Display, *, try_mends: bool) 
 def search_summary(search: Search[Any]) -> Iterator[str]:
     display = Display(search.units)
     for answer in search.connections:
-        yield f"{_verdict(answer.status)}  " + plain(f"{answer.id}: {search_line(answer, display)}")
+        # A safe load is no verdict on the loads given, so it is not headed PASS.
+        is_found = isinstance(answer, Capacity) and answer.status == "pass"
+        yield ("" if is_found else f"{_verdict(answer.status)}  ") + plain(
+            f"{answer.id}: {search_line(answer, display)}"
+        )
         for name, values in answer.safe_loads if isinstance(answer, Capacity) else ():
             units = ("N",) * 3 + ("N mm",) * 3
             parts = [
@@ -138,7 +144,9 @@ def search_line(answer: Capacity | Choice, display: Display) -> str:
             return "no strength check depends on the loads, or none could be made"
         if answer.factor == 0:
             return f"fails at any load: {governs}"
-        return f"{display.limit(answer.factor, '', up=False)} times the loads given; {governs}"
+        factor = display.limit(answer.factor, "", up=False)
+        overloaded = ", which FAIL" if answer.factor < 1 else ""
+        return f"carries {factor} times the loads given{overloaded}; {governs}"
     needed = {"diameter": answer.required_diameter, "throat": answer.required_throat}
     required = "".join(
         f"; required {name} {display.quantity(value, 'mm')}"

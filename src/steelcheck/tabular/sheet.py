@@ -20,3 +20,5 @@ class Sheet:
     rows: Sequence[Row]
     delimiter: str | None
     is_hidden: bool = False
+    # Cells merged down several rows: the column from 0, and the first and last line.
+    merged: Sequence[tuple[int, int, int]] = ()

@@ -51,16 +51,18 @@ def _read(data: bytes) -> tuple[Sheet, ...]:
         # Sheets are fetched by name, so a repeated name would hide one of them.
         if len(set(workbook.sheet_names)) != len(surveys):
             raise ValueError("sheet names are repeated")
+        visible = SheetVisibleEnum.Visible
         return tuple(
-            Sheet(
-                about.name,
-                _rows(workbook.get_sheet_by_name(about.name), survey),
-                delimiter=None,
-                is_hidden=about.visible != SheetVisibleEnum.Visible,
-            )
+            _sheet(workbook.get_sheet_by_name(about.name), survey, about.visible != visible)
             for about, survey in zip(workbook.sheets_metadata, surveys, strict=True)
             if about.typ == SheetTypeEnum.WorkSheet
         )
+
+
+def _sheet(sheet: "CalamineSheet", survey: SheetSurvey, is_hidden: bool) -> Sheet:
+    ranges = sheet.merged_cell_ranges or ()
+    merged = [(left, top + 1, bottom + 1) for (top, left), (bottom, _) in ranges if bottom > top]
+    return Sheet(sheet.name, _rows(sheet, survey), None, is_hidden, merged)
 
 
 def _rows(sheet: "CalamineSheet", survey: SheetSurvey) -> list[Row]:

@@ -60,19 +60,19 @@ def draw_plate(view: View, outline: Floats, name: str) -> None:
     view.y_stops += outline[:, 1].tolist()
 
 
-def holed(ply: Ply, outline: Floats, fasteners: FastenerSet, *, overhangs: list[int] | None) -> Ply:
-    """With its edge distances. `overhangs` are the sides, -1 or 1, on which it is a cantilever.
+def holed(ply: Ply, outline: Floats, fasteners: FastenerSet, *, overhangs: list[str] | None) -> Ply:
+    """With its edge distances. `overhangs` are the directions in which it is a cantilever.
 
     Edges of a cantilever, and of a support (None), have no greatest edge distance.
     """
     least = require_holes_in(outline, fasteners, ply.name)
     points = fasteners.layout.points
     distances = np.hypot(*(nearest_on_edges(outline, points) - points[:, None]).T).min(axis=1)
-    ends = np.stack([outline[:, 0], np.roll(outline[:, 0], -1)])
     counts = np.full(len(outline), overhangs is not None)
-    for side in overhangs or ():
-        beyond = (side * ends).min(axis=0) >= (side * points[:, 0]).max()
-        counts &= ~(beyond | (side * outward_normals(outline)[:, 0] > TOLERANCE))
+    for way in map(np.array, (DIRECTIONS[name] for name in overhangs or ())):
+        along = outline @ way
+        beyond = np.minimum(along, np.roll(along, -1)) >= (points @ way).max()
+        counts &= ~(beyond | (outward_normals(outline) @ way > TOLERANCE))
     widest = float(distances[counts].max(initial=least))
     if overhangs is None:
         return replace(ply, end=least, edge=least, runs_on=True)
@@ -105,3 +105,12 @@ def add_support_blocks(assembly: Assembly, frame: Frame, forces: FastenerForces)
     ends = [way for way, end in (("up", support.top), ("down", support.bottom)) if end is not None]
     if ends:
         BlockShear(assembly, frame.bracket.method, forces, (frame.support, frame.face), ends, -1.0)
+
+
+def overhangs_of(loading: Loading, fasteners: FastenerSet) -> list[str]:
+    """To each side that a load is off the centroid; up or down where a load hangs that way."""
+    layout = fasteners.layout
+    x, y = loading.strength.loads.points[:2] - layout.inertia.centroid[:, None]
+    low, high = layout.offsets[:, 1].min(), layout.offsets[:, 1].max()
+    found = {"right": x > 0, "left": x < 0, "up": y - high > abs(x), "down": low - y > abs(x)}
+    return [way for way, applies in found.items() if applies.any()]

@@ -10,6 +10,7 @@ from steelcheck.connections.bracket.frame import (
     draw_plate,
     fixing_by,
     holed,
+    overhangs_of,
 )
 from steelcheck.connections.bracket.plate import BracketPlate
 from steelcheck.connections.bracket.sections import Fixing
@@ -45,12 +46,11 @@ def add_in_plane(assembly: Assembly, frame: Frame, loading: Loading) -> None:
 def _bolt(assembly: Assembly, frame: Frame, loading: Loading) -> tuple[Fixing, Loading]:
     bracket, fasteners = frame.bracket, fasteners_of(frame.bracket)
     require_planes(fasteners, 1)
-    centroid, x = fasteners.layout.inertia.centroid, fasteners.layout.points[:, 0]
+    centroid = fasteners.layout.inertia.centroid
     loading = with_minimum_action(
         assembly, loading.placed(centroid), bracket.minimum_action, centroid
     )
-    at = loading.strength.loads.points[0]
-    overhangs = [1] * bool(at.max() > x.max()) + [-1] * bool(at.min() < x.min())
+    overhangs = overhangs_of(loading, fasteners)
     plies = [
         holed(frame.plate, frame.outline, fasteners, overhangs=overhangs),
         holed(frame.support, frame.face, fasteners, overhangs=None),

@@ -20,6 +20,7 @@ from steelcheck.connections.fasteners.detailing import (
 from steelcheck.connections.fasteners.fastener_set import FastenerSet
 from steelcheck.connections.fasteners.forces import FastenerForces
 from steelcheck.connections.fasteners.friction import slip_inputs, warn_of_opening
+from steelcheck.connections.fasteners.prying import warn_of_shared_width
 from steelcheck.connections.fasteners.report import describe_fasteners
 from steelcheck.connections.fasteners.slots import bear_across_slots
 from steelcheck.connections.permissible import add_stress_checks, permissible_rules
@@ -223,6 +224,7 @@ class FastenerChecks:
             self._assembly.fact("Packing", "none", default=True)
         if isinstance(stack.prying, dict):
             given |= stack.prying
+            warn_of_shared_width(self._assembly, stack.prying, self.fasteners.layout)
         if self._friction:
             given |= slip_inputs(self._assembly, self._friction, self.forces)
         return given

@@ -47,6 +47,8 @@ def add_detailing(
         lines = _stressed_lines(forces, member[1])
         pitch = max((each.greatest_pitch for each in lines), default=0.0)
         edge_pitch = max((each.greatest_edge_pitch for each in lines), default=0.0)
+        if forces.fasteners.spec.circle and lines:
+            pitch = edge_pitch = layout.widest_gap  # round the ring, not across it
         # Staggered lines are joined by short diagonals, but their pitch is a spacing too.
         scope.given["p_adj"] = Given(max(layout.widest_gap, pitch), "geometry")
         scope.given["p_min"] = Given(nearest, "geometry")

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from steelcheck.analysis.layout import Layout
+from steelcheck.connections.assembly import Assembly
 from steelcheck.connections.plies import Ply, steel_givens
 from steelcheck.errors import FieldError, excerpt, suggestion
 from steelcheck.job.plates import Prying
@@ -34,3 +36,14 @@ def stated_prying(
         "e_p": Given(prying.end_distance),
         "b_e": Given(prying.width),
     }
+
+
+def warn_of_shared_width(assembly: Assembly, prying: dict[str, Source], layout: Layout) -> None:
+    width = prying["b_e"]
+    if not isinstance(width, Given) or width.origin != "input" or len(layout) <= 2:
+        return
+    if width.value > layout.nearest.min() + 1e-6:
+        assembly.warnings.append(
+            "prying.width is more than the spacing of the bolts. It must be the width of plate "
+            "that serves one bolt, not the whole plate."
+        )

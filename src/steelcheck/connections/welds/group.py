@@ -1,5 +1,7 @@
 """`weld_group`: fillet or butt welds, given as their effective lines, and their detailing."""
 
+from collections import Counter
+
 from steelcheck.analysis.weld_lines import WeldLines, overlapping
 from steelcheck.connections.applied import ELEVATION
 from steelcheck.connections.assembly import Assembly
@@ -20,6 +22,9 @@ def assemble(group: WeldGroup, loading: Loading) -> Assembly:
     if overlapping(segments) or len(set(circles)) < len(circles):
         if welds.kind == "butt":
             raise FieldError("two butt welds lie along each other; give each once", "welds")
+        drawn = [*map(sorted, segments.round(3).tolist()), *circles]
+        if max(Counter(map(str, drawn)).values()) > 2:
+            raise FieldError("a weld is given more than twice; a plate has two faces", "welds")
         assembly.warnings.append(
             "Two welds lie along each other. Both are counted, as if on the two faces of a plate."
         )
