@@ -32,13 +32,19 @@ def seconds(work: Callable[[], object], repeats: int = 5) -> float:
 def run(*command: object, exits: Sequence[int] = (0,)) -> Usage:
     start, peak, cpu = time.perf_counter(), 0, {}
     process = psutil.Popen([str(word) for word in command], stdout=subprocess.DEVNULL)
+    family, next_scan = [process], start
     while True:
         with suppress(psutil.Error):
-            family = [process, *process.children(recursive=True)]
+            # Finding the children scans every process, which would slow what is being timed.
+            if time.perf_counter() > next_scan:
+                family, next_scan = (
+                    [process, *process.children(recursive=True)],
+                    time.perf_counter() + 2,
+                )
             peak = max(peak, sum(each.memory_info().rss for each in family))
             cpu |= {each.pid: sum(each.cpu_times()[:2]) for each in family}
         with suppress(psutil.TimeoutExpired):
-            code = process.wait(0.02)
+            code = process.wait(0.1)
             break
     if code not in exits:
         raise SystemExit(f"{command} exited with {code}")

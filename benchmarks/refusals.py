@@ -18,7 +18,7 @@ JOBS = {
     "nesting": "[" * 1_000_000,
     "aliases": "a0: &a0 [x]\n"
     + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}]\n" for n in range(1, 20)),
-    "values": "a: [" + "x," * 2_000_000 + "]",
+    "values": "a:\n" + "- {x: 1, y: 2}\n- [1, 2, 3, 4, 5, 6, 7, 8]\n" * 90_000,
     "fasteners, listed": f"{_GROUP}{_LOAD}  bolts:\n    points:\n"
     + "    - {x: 0, y: 0}\n" * 150_000,
     "fasteners, a grid": _GROUP + _LOAD + "  bolts: {grid: {rows: 99999999, pitch: 80 mm}}",

@@ -2,7 +2,9 @@
 
 JOB_BYTES = 4 * 2**20
 NESTING = 30
-JOB_VALUES = 500_000  # after aliases are expanded
+JOB_VALUES = 200_000  # after aliases are expanded
+VALUES_WITH_TYPICALS = 2_000_000
+LIST = 50_000  # entries in any list without a limit of its own
 CONNECTIONS = 20_000
 FASTENERS = 1_000
 JOINT_FASTENERS = 200  # in a bracket or splice, whose tear-out patterns grow as the square

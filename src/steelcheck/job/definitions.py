@@ -68,7 +68,7 @@ class Definitions:
 
     def _resolve(self, value: Any, path: tuple[str | int, ...], depth: int) -> Any:
         self._values += 1
-        if self._values > 4 * limits.JOB_VALUES or depth > limits.NESTING:
+        if self._values > limits.VALUES_WITH_TYPICALS or depth > limits.NESTING:
             message = "is past the limits on size or nesting once its typicals are written out"
             raise InputError(self._source.problem(message, "connections", path[0]))
         if isinstance(value, Patch):

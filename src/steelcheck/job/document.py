@@ -105,7 +105,7 @@ class _Builder:
 
     def _list(self) -> MarkedList:
         items = MarkedList()
-        longest = _LONGEST_LISTS.get(key_form(self._path[-1])) if self._path else None
+        longest = _LONGEST_LISTS.get(key_form(self._path[-1]) if self._path else "", limits.LIST)
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             if len(items) == longest:
                 raise self._refusal(f"has more than the limit of {longest} entries", event)

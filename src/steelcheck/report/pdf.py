@@ -4,6 +4,7 @@ WeasyPrint holds about 7 MB for each page of a document, so no part is long. Par
 page numbers: those are rendered last, and stamped on.
 """
 
+import gc
 import signal
 import warnings
 from collections import deque
@@ -73,7 +74,7 @@ def _render_all(documents: Iterable[str], count: int) -> Iterator[Rendered]:
     if workers < 2:
         yield from map(render_pdf, documents)
         return
-    pool = loky.ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_parent)
+    pool = loky.ProcessPoolExecutor(workers, initializer=_prepare_worker)
     finished = False
     try:
         waiting: deque[loky.Future] = deque()
@@ -88,8 +89,9 @@ def _render_all(documents: Iterable[str], count: int) -> Iterator[Rendered]:
         pool.shutdown(kill_workers=not finished)
 
 
-def _leave_interrupts_to_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C
+    gc.set_threshold(100_000, 10, 10)  # layout makes millions of objects; this saves a fifth
 
 
 def _warn(parts: Iterable[Rendered]) -> None:

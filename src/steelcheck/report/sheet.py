@@ -1,6 +1,7 @@
 """The calculation sheet as HTML: whole, or in the pieces that a long PDF is rendered in."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,9 @@ from steelcheck.report.templating import render
 from steelcheck.report.working import lay_out
 from steelcheck.results import Results
 from steelcheck.rules.registry import registry
+
+_NOT_WORDS = re.compile(r"<[^>]*>|&nbsp;|&#8201;")
+_LONG_WORD = re.compile(r"\S{24}")
 
 
 class Sheet:
@@ -56,7 +60,10 @@ class Sheet:
 
     def _render(self, **parts: Any) -> str:
         defaults = {"front": None, "connections": (), "in_parts": False}
-        return render("sheet.html", self._templates, **self._context | defaults | parts)
+        html = render("sheet.html", self._templates, **self._context | defaults | parts)
+        if _LONG_WORD.search(_NOT_WORDS.sub(" ", html.partition("<body>")[2])):
+            return html.replace("<body>", '<body class="long-words">', 1)
+        return html
 
     def _front(
         self, pages: Mapping[str, int], sections: Sequence[str] = ("contents", "summary")
