@@ -2,7 +2,7 @@
 
 JOB_BYTES = 4 * 2**20
 NESTING = 30
-JOB_VALUES = 200_000  # after aliases are expanded
+JOB_VALUES = 600_000  # after aliases are expanded; and the marks that part them in the text
 VALUES_WITH_TYPICALS = 2_000_000
 LIST = 50_000  # entries in any list without a limit of its own
 CONNECTIONS = 20_000

@@ -144,6 +144,8 @@ def test_all_errors_are_reported_at_once(saved):
             + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}]\n" for n in range(1, 20)),
             "aliases",
         ),
+        ("a: [" + "x," * 700_000 + "]", "colons, commas"),
+        ("a: [" + "x," * 60_000 + "]", "limit of 50000 entries"),
         ("a: &a [*a]", "names no anchor"),
         (JOB + "      - {kind: imposed, Fy: 1 kN}\n" * 40, "limit of 10000 combinations"),
     ],

@@ -33,6 +33,10 @@ def parse_document(text: str, file: str) -> tuple[Any, list[Problem]]:
     # Text pasted from mail has no-break spaces; JSON writers escape some letters as pairs.
     text = text.replace("\u00a0", " ").rstrip("\x1a")
     text = _SURROGATE_PAIR.sub(lambda pair: str(json.loads(f'"{pair[0]}"')), text)
+    # Every value comes with one of these marks, and counting them is far quicker than parsing.
+    if sum(map(text.count, (":", ",", "- ", "[", "{"))) > limits.JOB_VALUES:
+        message = f"has more than the limit of {limits.JOB_VALUES} colons, commas and brackets"
+        raise InputError(Problem(f"{message}; use typicals, a schedule or force tables", file, 1))
     builder = _Builder(file, yaml.parse(text, _LOADER))
     try:
         return builder.document(), builder.problems

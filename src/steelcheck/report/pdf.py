@@ -79,7 +79,7 @@ def _render_all(documents: Iterable[str], count: int) -> Iterator[Rendered]:
     try:
         waiting: deque[loky.Future] = deque()
         for html in documents:
-            waiting.append(pool.submit(render_pdf, html))
+            waiting.append(pool.submit(_render_and_release, html))
             if len(waiting) > 2 * workers:
                 yield waiting.popleft().result()
         while waiting:
@@ -87,6 +87,12 @@ def _render_all(documents: Iterable[str], count: int) -> Iterator[Rendered]:
         finished = True
     finally:
         pool.shutdown(kill_workers=not finished)
+
+
+def _render_and_release(html: str) -> Rendered:
+    rendered = render_pdf(html)
+    gc.collect()
+    return rendered
 
 
 def _prepare_worker() -> None:
