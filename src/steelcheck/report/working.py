@@ -26,7 +26,7 @@ class Block:
 class Working:
     inputs: tuple[Step, ...]
     analysis: tuple[tuple[str, Block], ...]
-    # For each check, its parts; one that is far from governing has its outcome alone.
+    # For each check, its parts; one that repeats another or is far from governing has its outcome alone.
     strength: tuple[tuple[CheckResult, tuple[tuple[CheckResult, Block | None], ...]], ...]
     detailing: tuple[tuple[CheckResult, Block], ...]
     figures: Block
@@ -67,11 +67,12 @@ class _Pad:
 
     def strength(self, check: CheckResult) -> tuple[tuple[CheckResult, Block | None], ...]:
         parts = sorted(check.parts or (check,), key=lambda part: -(part.utilisation or 0.0))
-        found = []
+        found: list[tuple[CheckResult, Block | None]] = []
         for part in parts:
             self.list_inputs(part.steps)
             is_minor = (part.utilisation or 0.0) < _MINOR * min(check.utilisation or 0.0, 1.0)
-            brief = is_minor and part.title == check.title
+            is_repeat = (part.demand, part.capacity) in [(p.demand, p.capacity) for p, _ in found]
+            brief = (is_minor or is_repeat) and part.title == check.title
             found.append((part, None if brief else self.block(part.steps, part.symbols)))
         return tuple(found)
 
