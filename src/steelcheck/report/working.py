@@ -26,7 +26,7 @@ class Block:
 class Working:
     inputs: tuple[Step, ...]
     analysis: tuple[tuple[str, Block], ...]
-    # For each check, its parts; one that repeats another or is far from governing has its outcome alone.
+    # For each check, its parts. A repeated or lightly loaded one has its outcome alone.
     strength: tuple[tuple[CheckResult, tuple[tuple[CheckResult, Block | None], ...]], ...]
     detailing: tuple[tuple[CheckResult, Block], ...]
     figures: Block
