@@ -8,3 +8,4 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 
 COMPONENTS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+COMPONENT_UNITS = ("N",) * 3 + ("N mm",) * 3

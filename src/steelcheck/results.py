@@ -18,6 +18,8 @@ from steelcheck.version import __version__
 
 Status = Literal["pass", "fail", "incomplete"]
 FORMAT = 1
+# 1.7 x 22 is 37.400000000000006 in binary, and an edge of 37.4 must still pass.
+LIMIT = 1 + 1e-12
 EXIT_CODES: dict[Status, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 
 

@@ -2,10 +2,10 @@
 
 import math
 
-from steelcheck.engine.verdict import LIMIT, check_connection
+from steelcheck.engine.verdict import check_connection
 from steelcheck.job.connections import Connection
 from steelcheck.loads.gather import Loading
-from steelcheck.results import Capacity, ConnectionResult, worst_status
+from steelcheck.results import LIMIT, Capacity, ConnectionResult, worst_status
 
 _CLOSE = 1e-10
 _SMALLEST, _LARGEST = 1e-12, 1e12

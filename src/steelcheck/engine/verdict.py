@@ -13,11 +13,17 @@ from steelcheck.engine.evaluate import evaluate
 from steelcheck.job.connections import Connection
 from steelcheck.loads.cases import Cases
 from steelcheck.loads.gather import Loading
-from steelcheck.results import CaseSet, CheckResult, ConnectionResult, Detail, Status, worst_status
+from steelcheck.results import (
+    LIMIT,
+    CaseSet,
+    CheckResult,
+    ConnectionResult,
+    Detail,
+    Status,
+    worst_status,
+)
 from steelcheck.rules.trace import Step, Trace
 
-# 1.7 x 22 is 37.400000000000006 in binary, and an edge of 37.4 must still pass.
-LIMIT = 1 + 1e-12
 STABILITY = "stability"
 _UNSTABLE = "a layout that can carry the load"
 

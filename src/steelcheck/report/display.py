@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from steelcheck.results import LIMIT
 from steelcheck.units import scale
 
 THIN_SPACE = "\u202f"
@@ -65,7 +66,7 @@ def utilisation(value: float | None) -> str:
         return "–"
     if not math.isfinite(value):
         return "∞"
-    return "1.001" if 1 + 1e-12 < value < 1.001 else f"{value:.3f}"
+    return "1.001" if LIMIT < value < 1.001 else f"{value:.3f}"
 
 
 def reference(clause: str) -> str:
@@ -101,7 +102,7 @@ class Display:
 
     def pair(self, demand: float | None, capacity: float | None, unit: str) -> tuple[str, str]:
         """With enough digits that a demand over its capacity does not read as equal to it."""
-        exceeds = demand is not None and capacity is not None and demand > capacity * (1 + 1e-12)
+        exceeds = demand is not None and capacity is not None and demand > capacity * LIMIT
         digits = 4
         while (
             exceeds

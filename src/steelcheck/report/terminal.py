@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from steelcheck.arrays import COMPONENTS
+from steelcheck.arrays import COMPONENT_UNITS, COMPONENTS
 from steelcheck.report import wording
 from steelcheck.report.display import THIN_SPACE, Display, reference, utilisation
 from steelcheck.results import Capacity, CheckResult, Choice, ConnectionResult, Results, Search
@@ -126,10 +126,9 @@ def search_summary(search: Search[Any]) -> Iterator[str]:
             f"{answer.id}: {search_line(answer, display)}"
         )
         for name, values in answer.safe_loads if isinstance(answer, Capacity) else ():
-            units = ("N",) * 3 + ("N mm",) * 3
             parts = [
                 f"{component} = {display.limit(value, unit, up=value < 0)}"
-                for component, value, unit in zip(COMPONENTS, values, units, strict=True)
+                for component, value, unit in zip(COMPONENTS, values, COMPONENT_UNITS, strict=True)
                 if value
             ]
             yield plain(f"  safe load, {name}: {', '.join(parts)}")

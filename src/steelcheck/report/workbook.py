@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import xlsxwriter
 
-from steelcheck.arrays import COMPONENTS
+from steelcheck.arrays import COMPONENT_UNITS, COMPONENTS
 from steelcheck.report import wording
 from steelcheck.report.case_tables import worst_by_case
 from steelcheck.report.display import Display
@@ -18,7 +18,6 @@ from steelcheck.results import Results
 Row = Sequence[str | float | None]
 
 CASE_ROWS = 100_000
-_COMPONENT_UNITS = ("N",) * 3 + ("N mm",) * 3
 
 
 def workbook_bytes(results: Results, display: Display) -> bytes:
@@ -109,7 +108,7 @@ def _checks(results: Results, display: Display) -> Iterator[Row]:
 def _cases(results: Results, display: Display) -> Iterator[Row]:
     """Worst first. In a very large project, each connection's worst share of CASE_ROWS."""
     headings = [
-        f"{c} ({display.label(u)})" for c, u in zip(COMPONENTS, _COMPONENT_UNITS, strict=True)
+        f"{c} ({display.label(u)})" for c, u in zip(COMPONENTS, COMPONENT_UNITS, strict=True)
     ]
     yield (
         "Connection",
@@ -129,7 +128,7 @@ def _cases(results: Results, display: Display) -> Iterator[Row]:
     ]
     total = sum(len(case_set.cases) for *_, case_set in sets)
     most = max(CASE_ROWS // len(sets), 1) if total > CASE_ROWS else total
-    factors = np.array([display.convert(1.0, unit) for unit in _COMPONENT_UNITS])
+    factors = np.array([display.convert(1.0, unit) for unit in COMPONENT_UNITS])
     for connection, state, case_set in sets:
         table, ids = worst_by_case(case_set)
         worst, cases = table.max(axis=0), case_set.cases
